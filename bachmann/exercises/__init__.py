@@ -1,0 +1,1 @@
+"""One module per notebook: its exercises, kept here so that no cell shows an answer."""

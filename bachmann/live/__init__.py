@@ -1,0 +1,1 @@
+"""What a reader works with: panels and exercises."""

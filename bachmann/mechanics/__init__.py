@@ -1,0 +1,1 @@
+"""Girders, tendons and sections in numbers: numpy and scipy alone."""

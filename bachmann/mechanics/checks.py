@@ -1,0 +1,63 @@
+"""Turn what a student types into floats, or say why that cannot be done."""
+
+import math
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+
+
+class InputError(ValueError):
+    """Input that describes no structure. The message names the cause and the cure."""
+
+
+def number(value: Any, name: str) -> float:
+    """A finite float from an int, a float, or a numpy or sympy number."""
+    if isinstance(value, str | bytes):
+        raise InputError(
+            f"{name} is the text {value!r}: give a number, without quotes and with a decimal point"
+        )
+    if getattr(value, "free_symbols", None):
+        symbols = ", ".join(sorted(map(str, value.free_symbols)))
+        raise InputError(f"{name} still holds the symbols {symbols}: put in numbers with .subs()")
+    try:
+        if isinstance(value, bool | np.complexfloating) or getattr(value, "ndim", 0):
+            raise TypeError
+        result = float(value)
+    except (TypeError, ValueError, OverflowError):
+        raise InputError(f"{name} must be one real number, not {value!r:.60}") from None
+    if not math.isfinite(result):
+        raise InputError(f"{name} is {result}: give a finite number")
+    return result
+
+
+def positive(value: Any, name: str) -> float:
+    """A finite float above zero."""
+    result = number(value, name)
+    if result <= 0:
+        raise InputError(f"{name} is {result:g}: it must be greater than zero")
+    return result
+
+
+def not_negative(value: Any, name: str) -> float:
+    """A finite float of zero or more."""
+    result = number(value, name)
+    if result < 0:
+        raise InputError(f"{name} is {result:g}: it must be zero or more")
+    return result
+
+
+def numbers(values: Any, name: str) -> Array:
+    """An array of finite floats, in the shape of the number, list, tuple or array given."""
+    try:
+        given = np.asarray(values)
+    except ValueError:
+        raise InputError(f"{name} has rows of unequal length: give a regular array") from None
+    if given.dtype.kind not in "fiu":
+        return np.array([number(v, name) for v in given.ravel().tolist()]).reshape(given.shape)
+    result = given.astype(float, copy=False)
+    if not np.isfinite(result).all():
+        raise InputError(f"{name} holds NaN or infinity: give finite numbers")
+    return result

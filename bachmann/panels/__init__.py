@@ -1,0 +1,1 @@
+"""One module per notebook: which sliders, which drawing."""

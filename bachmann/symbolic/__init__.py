@@ -1,0 +1,1 @@
+"""The few sympy tools that derivations share."""
