@@ -4,6 +4,29 @@ from importlib import import_module
 from typing import Any
 
 from bachmann.mechanics.checks import InputError
+from bachmann.mechanics.girder import (
+    Clamp,
+    Couple,
+    DistributedLoad,
+    DistributedTorque,
+    Fork,
+    Free,
+    Girder,
+    MechanismError,
+    Parabola,
+    Point,
+    PointLoad,
+    Polyline,
+    Profile,
+    Result,
+    Settlement,
+    Skew,
+    Span,
+    Spline,
+    Tendon,
+    Torque,
+    UniformLoad,
+)
 
 # Loaded on first use, so that `import bachmann` needs neither sympy nor matplotlib.
 _LAZY_NAMES = {
@@ -21,7 +44,28 @@ _LAZY_NAMES = {
 _LAZY_MODULES = ("concrete", "resinger", "studio", "thin_walled")
 
 __all__ = [
+    "Clamp",
+    "Couple",
+    "DistributedLoad",
+    "DistributedTorque",
+    "Fork",
+    "Free",
+    "Girder",
     "InputError",
+    "MechanismError",
+    "Parabola",
+    "Point",
+    "PointLoad",
+    "Polyline",
+    "Profile",
+    "Result",
+    "Settlement",
+    "Skew",
+    "Span",
+    "Spline",
+    "Tendon",
+    "Torque",
+    "UniformLoad",
 ]
 
 

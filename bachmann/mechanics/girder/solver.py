@@ -1,0 +1,190 @@
+"""Solve a girder for loads, or for tendons."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from bachmann.mechanics.checks import Array, InputError, positive
+from bachmann.mechanics.girder import loads as kinds
+from bachmann.mechanics.girder.axis import Axis
+from bachmann.mechanics.girder.equations import Equations
+from bachmann.mechanics.girder.functions import Function, approximate, as_piecewise, sampler
+from bachmann.mechanics.girder.limits import MAX_MAGNITUDE, magnitude, metres
+from bachmann.mechanics.girder.nodes import Nodes
+from bachmann.mechanics.girder.piecewise import Piecewise, nodes_of, reach, with_edges
+from bachmann.mechanics.girder.quadrature import Actions, Flexibility, Mesh
+
+# The rows of a solution's fields.
+FIELDS = ("Q", "T", "M", "w", "twist")
+# Up to this angle, in rad, one cell holds an arc's sines and cosines to round-off.
+_CELL_ANGLE = 1.2
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """One load case. For tendons, `fields` holds the secondary forces and the whole deformation.
+
+    `moment_scale` and `rotation_scale` are the sizes against which round-off is told from zero.
+    """
+
+    fields: Piecewise
+    reactions: Array
+    primary: Piecewise | None
+    moment_scale: float
+    rotation_scale: float
+
+
+class Solver:
+    """A girder's elements and their factorised equations."""
+
+    def __init__(
+        self, axis: Axis, nodes: Nodes, EI: float | Function, GK: float | Function, y_O: float
+    ) -> None:
+        self.axis, self.nodes, self._y_O = axis, nodes, y_O
+        self._flexibilities = (_flexibility(EI, axis, "EI"), _flexibility(GK, axis, "GK"))
+        cuts = [f.edges for f in self._flexibilities if isinstance(f, Piecewise)]
+        angles = np.abs(axis.lengths * axis.curvatures)
+        for span in np.flatnonzero(angles > _CELL_ANGLE):
+            count = int(angles[span] / _CELL_ANGLE) + 2
+            cuts.append(np.linspace(axis.joints[span], axis.joints[span + 1], count))
+        self._mesh = Mesh(with_edges(nodes.s, *cuts), nodes, self._flexibilities, y_O)
+
+        unit_states = np.eye(6)[..., None].repeat(len(nodes.s) - 1, axis=2)
+        transfer = self._mesh.march(unit_states, Actions())[0].transpose(2, 0, 1)
+        length = axis.typical_span
+        rotation = length * float(np.mean(self._mesh.bending))
+        units = np.array([1 / length, 1.0, 1.0, rotation * length, rotation, rotation])
+        self._equations = Equations(nodes, transfer, units)
+
+    def for_loads(self, loads: Sequence[kinds.Load]) -> Solution:
+        spread = [self._spread(load) for load in loads if isinstance(load, kinds.SpreadLoad)]
+        local = [load for load in loads if isinstance(load, kinds.LocalLoad)]
+        places = np.array([self.axis.place(load.at, "The load at s") for load in local])
+        mesh = self._mesh_with(places, *(part.edges for part in spread))
+        load, torque = sum((part.on(mesh.s) for part in spread), np.zeros((2, 1, 1)))
+        settlements = np.zeros(len(self.nodes.s))
+        for settlement in loads:
+            if isinstance(settlement, kinds.Settlement):
+                settlements[self._settling_node(settlement.support)] += settlement.w
+        jumps = self._jumps(local, places, mesh.edges) if local else None
+        actions = Actions(load, torque, jumps)
+        return self._solve(mesh, actions, settlements, np.zeros(len(settlements)), None)
+
+    def for_tendons(self, primaries: Sequence[Piecewise]) -> Solution:
+        """The primary forces curve and twist the girder; the supports answer with secondary."""
+        mesh = self._mesh_with(*(primary.edges for primary in primaries))
+        forces = sum((primary.on(mesh.s) for primary in primaries), np.zeros((6, 1, 1)))
+        hinge_moments = np.zeros(len(self.nodes.s))
+        if self.nodes.hinged.any():
+            near = reach(mesh.edges)
+            for primary in primaries:
+                s, M = self.nodes.s, primary[2]
+                crossed = self.nodes.hinged & (s > M.edges[0] + near) & (s < M.edges[-1] - near)
+                hinge_moments -= crossed * (M(s) + M(s, left=True)) / 2
+        actions = Actions(primary_T=forces[1], primary_M=forces[2])
+        primary = Piecewise.through(mesh.edges, forces)
+        return self._solve(mesh, actions, np.zeros(len(hinge_moments)), hinge_moments, primary)
+
+    def _solve(
+        self,
+        mesh: Mesh,
+        actions: Actions,
+        settlements: Array,
+        hinge_moments: Array,
+        primary: Piecewise | None,
+    ) -> Solution:
+        on_last_edge = 0.0 if actions.jumps is None else actions.jumps[:, -1]
+        loaded_ends, _ = mesh.march(np.zeros((6, len(settlements) - 1)), actions)
+        loaded_ends[:3, -1] += on_last_edge
+        starts = self._equations.solve(loaded_ends.T, settlements, hinge_moments).T
+        ends, values = mesh.march(starts, actions)
+        ends[:3, -1] += on_last_edge
+        steps = np.zeros((3, len(settlements)))
+        steps[:, :-1] = starts[:3]
+        steps[:, 1:] -= ends[:3]
+        reactions = steps[:, self.nodes.of_supports].T * (1.0, -1.0, -1.0)
+
+        fields = np.array(values)
+        Q, T, M, w, twist = np.abs(fields).max(axis=(1, 2)).tolist()
+        length = self.axis.typical_span
+        moment = max(Q * length, T, M)
+        if primary is not None:
+            moment = max(moment, float(np.abs(primary.series[1:3]).max()))
+        if actions.jumps is not None:
+            moment = max(moment, float(np.abs(actions.jumps.T * (length, 1, 1)).max()))
+        if settlements.any():
+            softest = max(np.max(mesh.bending), np.max(mesh.torsion))
+            moment = max(moment, float(np.abs(settlements).max() / (length**2 * softest)))
+        series = Piecewise.through(mesh.edges, fields)
+        return Solution(series, reactions, primary, moment, max(w / length, twist))
+
+    def _mesh_with(self, *cuts: Array) -> Mesh:
+        edges = with_edges(self._mesh.edges, *cuts)
+        if edges is self._mesh.edges:
+            return self._mesh
+        return Mesh(edges, self.nodes, self._flexibilities, self._y_O)
+
+    def _spread(self, load: kinds.SpreadLoad) -> Piecewise:
+        """The rows p and m = p·e of a distributed load."""
+        edges = self.axis.stretch(load.start, load.end, "The load")
+        if isinstance(load, kinds.UniformLoad):
+            p = Piecewise.constant(load.p, edges[0], edges[-1])
+            return Piecewise(p.edges, np.array((p.series, p.series * load.eccentricity)))
+        if isinstance(load, kinds.DistributedTorque):
+            m = as_piecewise(load.m, edges, "The torque m")
+            magnitude(np.abs(m.series).max(), "The torque m")
+            return Piecewise(m.edges, np.array((0 * m.series, m.series)))
+        p = as_piecewise(load.p, edges, "The load p")
+        e = as_piecewise(load.eccentricity, edges, "The load's eccentricity")
+        magnitude(np.abs(p.series).max(), "The load p")
+        metres(np.abs(e.on(nodes_of(e.edges))).max(), "The load's eccentricity")
+        return Piecewise.resolving(
+            lambda s: p.on(s) * np.array((np.ones_like(s), e.on(s))), with_edges(p.edges, e.edges)
+        )
+
+    def _jumps(self, loads: Sequence[kinds.LocalLoad], places: Array, edges: Array) -> Array:
+        jumps = np.zeros((3, len(edges)))
+        nearest = ((edges[:-1] + edges[1:]) / 2).searchsorted(places)
+        for load, edge in zip(loads, nearest, strict=True):
+            if isinstance(load, kinds.PointLoad):
+                jumps[:2, edge] += (-load.P, load.P * load.eccentricity)
+            elif isinstance(load, kinds.Torque):
+                jumps[1, edge] += load.T
+            elif load.M and edges[edge] in self.nodes.s[self.nodes.hinged]:
+                raise InputError(
+                    f"The couple at s = {load.at:g} m acts on a hinge, which cannot take it: "
+                    "move it a little to the left or right, onto the part that it turns"
+                )
+            else:
+                jumps[2, edge] += load.M
+        return jumps
+
+    def _settling_node(self, support: int) -> int:
+        count = len(self.nodes.of_supports)
+        if not -count <= support < count:
+            raise InputError(f"There is no support {support}: they count from 0 to {count - 1}")
+        node = int(self.nodes.of_supports[support])
+        if not self.nodes.held[node]:
+            raise InputError(f"Support {support} is Free, so it cannot settle")
+        return node
+
+
+def checked_stiffness(value: float, name: str) -> float:
+    if not 1 / MAX_MAGNITUDE <= positive(value, name) <= MAX_MAGNITUDE:
+        raise InputError(f"{name} is {value:g}: give it in kNm², between 1e-30 and 1e30")
+    return value
+
+
+def _flexibility(stiffness: float | Function, axis: Axis, name: str) -> Flexibility:
+    if not callable(stiffness):
+        return 1 / checked_stiffness(stiffness, name)
+    sample = sampler(stiffness, name)
+
+    def inverse(s: Array) -> Array:
+        values = sample(s)
+        for index in (values.argmin(), values.argmax()):
+            checked_stiffness(values.flat[index], f"{name} at s = {s.flat[index]:.6g} m")
+        return 1 / values
+
+    return approximate(inverse, axis.joints, name)
