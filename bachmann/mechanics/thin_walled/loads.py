@@ -1,0 +1,99 @@
+"""What acts on a slice of girder one metre long."""
+
+from dataclasses import KW_ONLY, dataclass
+from typing import Any
+
+from bachmann.mechanics.checks import InputError, not_negative, number
+from bachmann.mechanics.thin_walled.walls import Point, point
+
+_MAX_FORCE = 1e12
+
+
+def _as_floats(load: Any, *names: str) -> None:
+    for name in names:
+        label = f"{name} of a {type(load).__name__}"
+        value = number(getattr(load, name), label)
+        if abs(value) > _MAX_FORCE:
+            raise InputError(f"{label} is {value:g}, beyond any structure: give kN and m")
+        object.__setattr__(load, name, value)
+
+
+@dataclass(frozen=True)
+class LineLoad:
+    """A load that runs along the girder, in kN/m, at the point (y, z) of the concrete."""
+
+    at: Point
+    _: KW_ONLY
+    down: float = 0.0
+    left: float = 0.0
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "at", point(self.at, "the place of a LineLoad"))
+        _as_floats(self, "down", "left")
+
+
+@dataclass(frozen=True)
+class WallLoad:
+    """A load spread evenly over the wall with this name, in kN per m² of the wall."""
+
+    wall: str
+    _: KW_ONLY
+    down: float = 0.0
+    left: float = 0.0
+
+    def __post_init__(self) -> None:
+        _as_floats(self, "down", "left")
+
+
+@dataclass(frozen=True)
+class SelfWeight:
+    """The weight of all walls, for a unit weight in kN/m³."""
+
+    unit_weight: float = 25.0
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "unit_weight", not_negative(self.unit_weight, "unit_weight"))
+        if self.unit_weight > 200:
+            raise InputError(
+                f"unit_weight is {self.unit_weight:g}: give kN/m³, which is 25 for concrete"
+            )
+
+
+@dataclass(frozen=True)
+class TendonForce:
+    """A tendon with the force V (kN) that passes the point (y, z) of the concrete.
+
+    `up` = V e_z'' and `left` = V e_y'' (kN/m) are the deviation forces of its own profile. In a
+    curved girder the slice adds V/R at the tendon, and the opposite forces of the concrete that
+    this tendon compresses.
+    """
+
+    at: Point
+    V: float
+    _: KW_ONLY
+    up: float = 0.0
+    left: float = 0.0
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "at", point(self.at, "the place of a TendonForce"))
+        _as_floats(self, "V", "up", "left")
+        not_negative(self.V, "V of a TendonForce")
+
+
+@dataclass(frozen=True)
+class Bending:
+    """The girder's M (kNm, sagging) and N (kN, tension) from loads and from restraint.
+
+    Their stresses change direction in a curved girder and so load the slice (Bachmann 2.8, Menn
+    (10) to (13)). Leave out -V and V e_z of a tendon that is given as a TendonForce.
+    """
+
+    M: float
+    _: KW_ONLY
+    N: float = 0.0
+
+    def __post_init__(self) -> None:
+        _as_floats(self, "M", "N")
+
+
+Load = LineLoad | WallLoad | SelfWeight | TendonForce | Bending
