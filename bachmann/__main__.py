@@ -1,0 +1,5 @@
+"""`python -m bachmann` is the `bachmann` command."""
+
+from bachmann.cli.main import main
+
+raise SystemExit(main())
