@@ -1,0 +1,1 @@
+"""The parts of the moment-field checker. Import from bachmann.symbolic.slabs."""
