@@ -1,0 +1,225 @@
+"""The general section of (7.22) to (7.24): plane strain, any laws, rigid bond."""
+
+from collections.abc import Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from bachmann.mechanics.checks import Array, InputError, number
+from bachmann.mechanics.concrete import geometry, tracing
+from bachmann.mechanics.concrete.equilibrium import ALL_FREE, CURVATURE_HELD, carry
+from bachmann.mechanics.concrete.fibres import Fibres, Points, Region, levers
+from bachmann.mechanics.concrete.laws import Law
+from bachmann.mechanics.concrete.parts import Bar, Polygon, check_corner_count
+from bachmann.mechanics.concrete.results import Curve, ResistanceError, State
+
+MAX_BARS = 1000
+MAX_POINTS = 1000
+Part = TypeVar("Part")
+
+
+@dataclass(frozen=True, eq=False)
+class Section:
+    """Polygons with bonded bars and tendons.
+
+    N acts at `centroid`, that of the polygons' plain area, and is positive in tension. M is
+    positive sagging; a positive Mz compresses the +y side. The prestress is inside the section, so
+    it is no part of N, M or Mz.
+
+    Tendons given by their force hold it under `M_at_grouting`; `prestrains` has their Δε.
+    With `net=False` the bars displace no concrete, as in a hand calculation on the gross section.
+    """
+
+    polygons: Any
+    bars: Any = ()
+    _: KW_ONLY
+    M_at_grouting: float = 0.0
+    net: bool = True
+    area: float = field(init=False)
+    centroid: tuple[float, float] = field(init=False)
+    prestrains: tuple[float, ...] = field(init=False)
+    _fibres: Fibres = field(init=False, repr=False)
+
+    def __post_init__(self) -> None:
+        def keep(**values: Any) -> None:
+            for name, value in values.items():
+                object.__setattr__(self, name, value)
+
+        keep(polygons=_several(self.polygons, Polygon), bars=_several(self.bars, Bar))
+        keep(M_at_grouting=number(self.M_at_grouting, "M_at_grouting"))
+        if not self.polygons:
+            raise InputError("the section has no concrete: give at least one Polygon")
+        if len(self.bars) > MAX_BARS:
+            raise InputError(f"{len(self.bars)} bars are too many: a section may have {MAX_BARS}")
+        edges = np.concatenate([polygon._edges for polygon in self.polygons])
+        check_corner_count(len(edges))
+        if len(self.polygons) > 1 and not geometry.covers_once(edges):
+            raise InputError("two polygons overlap: let them touch, or cut a hole into one")
+        centroid = geometry.centroid(edges)
+        keep(area=geometry.area(edges), centroid=tuple(centroid.tolist()))
+        areas = np.array([bar.area for bar in self.bars])
+        if areas.sum() > 0.25 * self.area:
+            raise InputError(
+                f"the bars have {areas.sum():g} m², over a quarter of the section's "
+                f"{self.area:g} m²: areas are in m², so write for example 150 * mm**2"
+            )
+        places = np.array([(bar.y, bar.z) for bar in self.bars]).reshape(-1, 2)
+        hosts = [self.polygons[i].law for i in self._hosts(places, "the bar")]
+        arms = levers(places, centroid)
+        regions = [Region(levers(p._edges, centroid), p.law) for p in self.polygons]
+        displaced = _grouped(hosts, arms, -areas, 0 * areas) if self.net else []
+        prestrains = self._grout(Fibres(regions, [], displaced), arms, areas)
+        bars = _grouped([bar.law for bar in self.bars], arms, areas, prestrains)
+        keep(prestrains=tuple(prestrains.tolist()), _fibres=Fibres(regions, bars, displaced))
+
+    def state(self, *, N: float = 0.0, M: float = 0.0, Mz: float = 0.0) -> State:
+        """The strains and stresses under N (kN), M and Mz (kNm), or a `ResistanceError`."""
+        load = np.array([number(N, "N"), number(M, "M"), number(Mz, "Mz")])
+        plane = carry(self._fibres, load, ALL_FREE)
+        if plane is None:
+            plane = self._approach(load)
+        return self._states(plane[None])[0]
+
+    def moment_curvature(
+        self, *, N: float = 0.0, Mz: float = 0.0, hogging: bool = False, points: int = 60
+    ) -> Curve:
+        """The curve from M = 0 to failure, while N and Mz stay as given.
+
+        If the section cannot stand at M = 0, the curve starts at zero curvature.
+        """
+        load = np.array([number(N, "N"), 0.0, number(Mz, "Mz")])
+        count = number(points, "points")
+        if count % 1 or not 10 <= count <= MAX_POINTS:
+            raise InputError(f"points is {count:g}: give a whole number from 10 to {MAX_POINTS}")
+        start = carry(self._fibres, load, ALL_FREE)
+        if start is None:
+            start = carry(self._fibres, load, CURVATURE_HELD)
+        if start is None:
+            raise ResistanceError(
+                f"N = {load[0]:.5g} kN with Mz = {load[2]:.5g} kNm is past the resistance before "
+                "any bending: lower the load (in kN and kNm) or strengthen the section"
+            )
+        sense = -1.0 if hogging else 1.0
+        planes, events = tracing.trace(self._fibres, load, start, sense, int(count))
+        moments = self._fibres.forces(planes)[:, 1]
+        states = dict(zip(events, self._states(np.array([*events.values()])), strict=True))
+        gauges = self._fibres.gauges
+        worst = gauges.excess(events["failure"]).argmax()
+        pulled = bool(gauges.strains(events["failure"])[worst] > 0)
+        causes = [["concrete crushes", "concrete tears"], ["bar crushes", "bar ruptures"]]
+        return Curve(
+            curvature=planes[:, 1],
+            M=moments,
+            bar_forces=self._bar_strains_and_forces(planes)[1],
+            decompression=states.get("decompression"),
+            cracking=states.get("cracking"),
+            first_yield=states.get("first_yield"),
+            failure=states["failure"],
+            resistance=float(sense * (sense * moments).max()),
+            cause=causes[int(gauges.is_bar[worst])][pulled],
+            _planes=planes,
+        )
+
+    def _approach(self, load: Array) -> Array:
+        """Follow the curve up to the load, in case the iteration leapt over a softening peak."""
+        N, M, Mz = load
+        try:
+            curves = [self.moment_curvature(N=N, Mz=Mz, hogging=h) for h in (True, False)]
+        except InputError:
+            known = ""
+        else:
+            low, high = (curve.resistance for curve in curves)
+            known = f" (with this N and Mz, M may lie between {low:z.2f} and {high:z.2f} kNm)"
+            if low <= M <= high:
+                curve, sense = (curves[1], 1) if curves[1].M[0] <= M else (curves[0], -1)
+                below = max((sense * curve.M >= sense * M).argmax() - 1, 0)
+                plane = carry(self._fibres, load, ALL_FREE, curve._planes[below])
+                if plane is not None:
+                    return plane
+        raise ResistanceError(
+            f"N = {N:.5g} kN, M = {M:.5g} kNm, Mz = {Mz:.5g} kNm is past the resistance{known}: "
+            "lower the load (in kN and kNm) or strengthen the section"
+        )
+
+    def _hosts(self, points: Array, name: str) -> NDArray[np.intp]:
+        """The index of the polygon in which each point lies."""
+        inside = np.array([geometry.contains(p._edges, points) for p in self.polygons])
+        for y, z in points[~inside.any(axis=0)]:
+            heights = np.concatenate([p.corners[:, 1] for p in self.polygons])
+            raise InputError(
+                f"{name} at y = {y:g}, z = {z:g} lies outside the concrete, whose z runs from "
+                f"{heights.min():g} to {heights.max():g}: lengths are in m, and z points up"
+            )
+        return inside.argmax(axis=0)
+
+    def _grout(self, concrete: Fibres, arms: Array, areas: Array) -> Array:
+        """Δε = εp − εc of (7.14), from the state in which the ungrouted tendons act as loads."""
+        prestrains = np.array([bar.prestrain for bar in self.bars])
+        forces = np.array([bar.force or 0.0 for bar in self.bars])
+        jacked = forces > 0
+        if not jacked.any():
+            return prestrains
+        steel_strains = [_strain_at_force(bar) for bar in self.bars if bar.force]
+        laws = [bar.law for bar in self.bars if not bar.force]
+        bonded = _grouped(laws, arms[~jacked], areas[~jacked], prestrains[~jacked])
+        load = np.array([0, self.M_at_grouting, 0]) - forces @ arms
+        plane = carry(Fibres(concrete.regions, bonded, concrete.displaced), load, ALL_FREE)
+        if plane is None:
+            raise ResistanceError(
+                "the prestress alone is past the resistance: lower its force or eccentricity, "
+                "or give the moment of the self-weight as M_at_grouting"
+            )
+        prestrains[jacked] = steel_strains - arms[jacked] @ plane
+        return prestrains
+
+    def _bar_strains_and_forces(self, planes: Array) -> tuple[Array, Array]:
+        places = np.array([(bar.y, bar.z) for bar in self.bars]).reshape(-1, 2)
+        strains = planes @ levers(places, np.array(self.centroid)).T + self.prestrains
+        forces = np.empty_like(strains)
+        for i, bar in enumerate(self.bars):
+            forces[:, i] = bar.area * bar.law._stress(strains[:, i])
+        return strains, forces
+
+    def _states(self, planes: Array) -> list[State]:
+        rows = np.hstack([self._fibres.forces(planes), planes]).tolist()
+        bars = zip(*self._bar_strains_and_forces(planes), strict=True)
+        return [
+            State(N, M, Mz, strain, curvature, curvature_z, strains, forces, self)
+            for (N, M, Mz, strain, curvature, curvature_z), (strains, forces) in zip(
+                rows, bars, strict=True
+            )
+        ]
+
+
+def _strain_at_force(bar: Bar) -> float:
+    """The least strain at which a tendon holds its force."""
+    law, stress = bar.law, (bar.force or 0.0) / bar.area
+    end = min(law.limits[1], 0.05)
+    if stress / law.E <= end and abs(law._stress(np.array(stress / law.E)) / stress - 1) < 1e-12:
+        return stress / law.E
+    strains = np.union1d([0.0, end], law._knots[(law._knots > 0) & (law._knots < end)])
+    reached = law._stress(strains) >= stress
+    if not reached.any():
+        raise ResistanceError(
+            f"force = {bar.force:g} kN is past the tendon's resistance of "
+            f"{law._stress(strains).max() * bar.area:.5g} kN: lower it, or add area"
+        )
+    from scipy.optimize import brentq
+
+    bracket = strains[reached.argmax() - 1], strains[reached.argmax()]
+    return float(brentq(lambda e: float(law._stress(np.array(e))) - stress, *bracket, xtol=1e-15))
+
+
+def _grouped(laws: Sequence[Law], arms: Array, areas: Array, prestrains: Array) -> list[Points]:
+    masks = {law: np.array([other is law for other in laws]) for law in dict.fromkeys(laws)}
+    return [Points(law, arms[m], areas[m], prestrains[m]) for law, m in masks.items()]
+
+
+def _several(given: Any, kind: type[Part]) -> tuple[Part, ...]:
+    items = tuple(given) if isinstance(given, list | tuple) else (given,)
+    for item in items:
+        if not isinstance(item, kind):
+            raise InputError(f"{item!r:.40} is no {kind.__name__}: give one, or a list of them")
+    return items
