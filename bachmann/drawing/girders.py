@@ -1,0 +1,123 @@
+"""Girders in elevation and plan, their loads, and their diagrams."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from bachmann.drawing.canvas import CIRCLE, Canvas
+from bachmann.drawing.style import INK, WHITE
+from bachmann.mechanics.checks import Array
+from bachmann.mechanics.girder import Clamp, Fork, Free, Girder, Point, Result, Skew
+
+__all__ = ["balance", "elevation", "in_plan", "line_load", "plan", "point_load", "solver_dots"]
+
+_TRIANGLE = [(0, 0), (-8, -13), (8, -13)]
+_GROUND = [(-12, -13), (12, -13)]
+_PRONGS = [[(-5, 9), (-5, 0), (5, 0), (5, 9)]]
+_SLASH = [[(-7, -6), (7, 9)]]
+
+
+def elevation(canvas: Canvas, girder: Girder, *, b: float = 0.0, c: float = 0.0) -> None:
+    """The girder unrolled along s: a web from -c to +b, or else a line; supports and hinges.
+
+    A point support is a triangle; a fork has prongs on top, and a skew bearing line a slash.
+    """
+    length = girder.length
+    if b or c:
+        canvas.area([0, length, length, 0], [-c, -c, b, b], fill=0.12)
+    canvas.line([0, length], 0, "axis" if b or c else "ink")
+    for s, support in zip(girder.support_positions, girder.supports, strict=True):
+        if isinstance(support, Clamp):
+            side = -1 if s == 0 else 1
+            canvas.line(s, [-c, b], "ink")
+            canvas.glyph(s, [-c, b], [[(0, -14), (0, 14)]])
+            hatching = [[(0, z), (7 * side, z - 6)] for z in (-8, -1, 6, 13)]
+            if b or c:
+                canvas.glyph(s, np.linspace(-c, b, 8), [[(0, 3), (7 * side, -3)]])
+            else:
+                canvas.glyph(s, 0, hatching)
+        elif not isinstance(support, Free):
+            canvas.glyph(s, -c, [_TRIANGLE], fill=WHITE)
+            extra = {Fork: _PRONGS, Skew: _SLASH}.get(type(support), [])
+            canvas.glyph(s, -c, [_GROUND, *extra])
+    if len(girder.hinges):
+        canvas.glyph(girder.hinges, 0, [4.5 * CIRCLE], fill=WHITE)
+
+
+def in_plan(girder: Girder, s: ArrayLike, y: ArrayLike = 0.0) -> tuple[Array, Array]:
+    """Page coordinates of points (s, y), turned so that the girder's ends lie level."""
+    X, Y = girder.plan(*np.broadcast_arrays(np.asarray(s, float), np.asarray(y, float)))
+    end_X, end_Y = girder.plan(girder.length)
+    turned = (X + 1j * np.asarray(Y)) * np.exp(-1j * np.arctan2(end_Y, end_X))
+    return turned.real, turned.imag
+
+
+def plan(canvas: Canvas, girder: Girder, half_width: float) -> None:
+    """The deck from above with its axis, bearings and hinges. The +y side is at the top."""
+    s = np.union1d(np.linspace(0, girder.length, 41), girder.support_positions)
+    lines = [
+        _across(girder, at, support, half_width)
+        for at, support in zip(girder.support_positions, girder.supports, strict=True)
+    ]
+    rear, front = (np.column_stack(in_plan(girder, s, y)) for y in (-half_width, half_width))
+    # A skew end cuts the edges short on one side and draws them out on the other.
+    first, last = (_lead(girder.supports[end], half_width) for end in (0, -1))
+    rear = rear[(s > -first) & (s < girder.length - last)]
+    front = front[(s > first) & (s < girder.length + last)]
+    outline = np.concatenate([lines[0][:1], rear, lines[-1], front[::-1], lines[0][1:]])
+    canvas.area(*outline.T, fill=0.15)
+    canvas.line(*in_plan(girder, s), "axis")
+    for at, support, line in zip(girder.support_positions, girder.supports, lines, strict=True):
+        if isinstance(support, Point):
+            canvas.glyph(*in_plan(girder, at, support.eccentricity), [4.5 * CIRCLE], fill=INK)
+        elif isinstance(support, Clamp):
+            heading = (line[1] - line[0])[::-1] * (1, -1) * (-0.15 if at == 0 else 0.15)
+            wall = line + 0.2 * (line - line[::-1])
+            canvas.lines([np.concatenate([wall, wall[::-1] + heading])], "ink", fill=0.6)
+        elif not isinstance(support, Free):
+            canvas.lines([line])
+            canvas.glyph(*line.T, [4.5 * CIRCLE], fill=INK)
+    for at in girder.hinges:
+        canvas.line(*in_plan(girder, at, [-half_width, half_width]), "faint")
+        canvas.glyph(*in_plan(girder, at), [4.5 * CIRCLE], fill=WHITE)
+
+
+def line_load(
+    canvas: Canvas, start: float, end: float, p: float, *, z: float = 0.0, text: str = ""
+) -> None:
+    """A row of arrows above the level z. They point down for a positive load, as it acts."""
+    _arrows(canvas, np.linspace(start, end, 13), p, z, 18, text)
+
+
+def point_load(canvas: Canvas, at: float, P: float, *, z: float = 0.0, text: str = "") -> None:
+    """One arrow above the level z. It points down for a positive load, as it acts."""
+    _arrows(canvas, np.array([at]), P, z, 30, text)
+
+
+def balance(canvas: Canvas, s: ArrayLike, load: ArrayLike, prestress: ArrayLike) -> None:
+    """The diagrams of the load, the prestress and their sum."""
+    canvas.diagram(s, load, "load", label="load")
+    canvas.diagram(s, prestress, "prestress", label="prestress")
+    canvas.diagram(s, np.add(load, prestress), "total", label="sum")
+
+
+def solver_dots(canvas: Canvas, result: Result, quantity: str, *, count: int = 10) -> None:
+    """The solver's values of "M", "T", … as dots, to lie on top of a derived curve."""
+    s = (np.arange(count) + 0.5) / count * result.girder.length
+    canvas.dots(s, getattr(result, quantity)(s), label="solver")
+
+
+def _arrows(canvas: Canvas, s: Array, load: float, z: float, size: float, text: str) -> None:
+    if load:
+        canvas.force(s, z, (0, -size if load > 0 else size), text=text, pulling=load < 0)
+
+
+def _lead(support: object, half_width: float) -> float:
+    """How far the +y end of a bearing line lies ahead of the axis."""
+    return half_width / np.tan(np.radians(support.degrees)) if isinstance(support, Skew) else 0.0
+
+
+def _across(girder: Girder, s: float, support: object, half_width: float) -> Array:
+    """The ends of a bearing line on the page, the -y one first."""
+    ends = np.column_stack(in_plan(girder, s, [-half_width, half_width]))
+    ahead = (ends[1] - ends[0])[::-1] * (1, -1) / (2 * half_width)
+    return ends + np.outer([-1, 1], ahead * _lead(support, half_width))

@@ -1,0 +1,62 @@
+"""A page of plots: the part that never moves, and one frame of the part that does."""
+
+from dataclasses import dataclass
+
+from bachmann.drawing.footer import compose_footer
+from bachmann.drawing.items import Item, LegendEntry
+from bachmann.drawing.layout import LINE_HEIGHT, Slot
+from bachmann.drawing.scales import Range
+from bachmann.drawing.scene import Layer, Scene, compose, ghosts
+from bachmann.drawing.style import GREY, Style
+
+
+@dataclass(frozen=True)
+class Sketch:
+    """What one call of a drawing function gave: the items of each plot, and a caption."""
+
+    items: list[list[Item]]
+    caption: str
+
+    @property
+    def legend(self) -> list[LegendEntry]:
+        entries = [item for plot in self.items for item in plot if isinstance(item, LegendEntry)]
+        return list({entry.text: entry for entry in entries}.values())
+
+    def over_ghost_of(self, frozen: "Sketch", name: str) -> "Sketch":
+        """This sketch on top of the pale curves of an earlier one."""
+        items = [ghosts(old) + new for old, new in zip(frozen.items, self.items, strict=True)]
+        items[-1].append(LegendEntry(name, Style(GREY, 4.0, opacity=0.4)))
+        return Sketch(items, self.caption)
+
+
+@dataclass(frozen=True)
+class Frame:
+    """Everything that moves, in pixels."""
+
+    scenes: list[Scene]
+    footer: Layer
+
+
+@dataclass(frozen=True)
+class Page:
+    """The plots' slots, with `footer_lines` lines of text under them."""
+
+    slots: list[Slot]
+    footer_lines: int
+
+    @property
+    def footer_top(self) -> float:
+        return max(slot.cell.bottom for slot in self.slots) + 2
+
+    @property
+    def height(self) -> int:
+        return round(self.footer_top + self.footer_lines * LINE_HEIGHT + 4)
+
+    def frame(self, sketch: Sketch, previous: Frame | None = None) -> Frame:
+        """Lay a sketch out, on the scales of the previous frame as far as they serve."""
+        held: list[Range | None] = [None] * len(self.slots)
+        if previous is not None:
+            held = [scene.scale.held for scene in previous.scenes]
+        scenes = [compose(*plot) for plot in zip(self.slots, sketch.items, held, strict=True)]
+        footer = compose_footer(sketch.legend, sketch.caption, self.footer_top, self.footer_lines)
+        return Frame(scenes, footer)

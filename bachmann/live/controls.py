@@ -1,0 +1,120 @@
+"""What a reader can set in a panel. A control is a description; each panel makes its own widget."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import KW_ONLY, dataclass
+from typing import Any
+
+import ipywidgets
+
+from bachmann.drawing.text import fmt, significant_decimals
+from bachmann.mechanics.checks import InputError, number, positive
+
+__all__ = ["Choice", "Slider"]
+
+
+@dataclass(frozen=True)
+class Slider:
+    """A number from `low` to `high` that starts at `value`. In the label, `V_u` is a subscript.
+
+    Without a `step` it has about a hundred. With `log=True` the step is in powers of ten. The
+    drawing function gets an int where `low`, `high` and `step` are ints, and else a float.
+    """
+
+    label: str
+    low: float
+    high: float
+    value: float
+    _: KW_ONLY
+    step: float | None = None
+    unit: str = ""
+    log: bool = False
+
+    def __post_init__(self) -> None:
+        read = positive if self.log else number
+        low, high = (read(v, f"an end of the slider {self.label!r}") for v in (self.low, self.high))
+        if low >= high:
+            raise InputError(f"the slider {self.label!r} runs from {low:g} to {high:g}: swap them")
+        if self.step is not None:
+            positive(self.step, f"the step of the slider {self.label!r}")
+        self.within_range(self.value)
+
+    @property
+    def caption(self) -> str:
+        return f"{self.label} [{self.unit}]" if self.unit else self.label
+
+    @property
+    def _is_whole(self) -> bool:
+        return not self.log and all(isinstance(v, int) for v in (self.low, self.high, self.step))
+
+    def read(self, value: Any) -> float:
+        """The value as the drawing function gets it."""
+        result = number(value, self.label)
+        return int(result) if self._is_whole and result.is_integer() else result
+
+    def within_range(self, value: Any) -> float:
+        """The value, if the slider can reach it."""
+        result, low, high = self.read(value), float(self.low), float(self.high)
+        if not low <= result <= high:
+            raise InputError(f"{self.label} = {result:g}: its slider runs from {low:g} to {high:g}")
+        if self._is_whole and not isinstance(result, int):
+            raise InputError(f"{self.label} = {result:g}: its slider takes whole numbers")
+        return result
+
+    def describe(self, value: float) -> str:
+        return f"{self.label} = {fmt(value)} {self.unit}".strip().replace(" °", "°")
+
+    def widget(self) -> ipywidgets.ValueWidget:
+        low, high, value = float(self.low), float(self.high), self.read(self.value)
+        if self._is_whole:
+            return ipywidgets.IntSlider(value, min=self.low, max=self.high, step=self.step)
+        if self.log:
+            low, high, step = math.log10(low), math.log10(high), float(self.step or 0.05)
+            return ipywidgets.FloatLogSlider(
+                value, min=low, max=high, step=step, readout_format=".3~r"
+            )
+        step = float(self.step or 10.0 ** math.floor(math.log10((high - low) / 30)))
+        decimals = significant_decimals(step, 1)
+        decimals += round(step, decimals) != step
+        return ipywidgets.FloatSlider(
+            value, min=low, max=high, step=step, readout_format=f".{decimals}f"
+        )
+
+
+@dataclass(frozen=True)
+class Choice:
+    """One of several options, shown as text. It starts at `value`, or else at the first."""
+
+    label: str
+    options: Sequence[Any]
+    value: Any = None
+
+    def __post_init__(self) -> None:
+        if isinstance(self.options, str) or not (options := tuple(self.options)):
+            raise InputError(f"the choice {self.label!r} needs a list of options")
+        object.__setattr__(self, "options", options)
+        object.__setattr__(
+            self, "value", self.read(options[0] if self.value is None else self.value)
+        )
+
+    @property
+    def caption(self) -> str:
+        return self.label
+
+    def read(self, value: Any) -> Any:
+        """The value, if it is one of the options."""
+        if value not in self.options:
+            options = ", ".join(map(repr, self.options))
+            raise InputError(f"{self.label} = {value!r}: choose one of {options}")
+        return value
+
+    within_range = read
+
+    def describe(self, value: Any) -> str:
+        return f"{self.label}: {value}"
+
+    def widget(self) -> ipywidgets.ValueWidget:
+        return ipywidgets.Dropdown(options=[(str(o), o) for o in self.options], value=self.value)
+
+
+Control = Slider | Choice

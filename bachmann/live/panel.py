@@ -1,0 +1,217 @@
+"""The live panel: controls, and a picture that follows them."""
+
+import inspect
+from collections.abc import Callable, Mapping
+from functools import cached_property
+from io import BytesIO
+from threading import Lock
+from typing import Any
+
+import ipywidgets
+from matplotlib.figure import Figure
+
+from bachmann.drawing import figure, svg
+from bachmann.drawing.canvas import Canvas
+from bachmann.drawing.footer import lines_needed
+from bachmann.drawing.layout import PAGE_WIDTH, Rows, arrange
+from bachmann.drawing.page import Page, Sketch
+from bachmann.live.controls import Choice, Control, Slider
+from bachmann.live.view import View
+from bachmann.mechanics.checks import InputError, positive
+
+__all__ = ["Panel"]
+
+_MAX_HEIGHT = 4000
+
+
+class Panel:
+    """Calls `draw(*canvases, **setting)` whenever a control moves, and shows what it drew.
+
+    `plots` is a Plot, or a list of rows, each a Plot or a list of Plots; a Plot named twice spans
+    both cells. `draw` gets one canvas for each, in reading order, and one keyword for each of the
+    `controls`. Text that it returns is the caption. `presets` names settings to jump to. `height`
+    is that of the plots, on a page 960 wide. A `slow` panel says that it is busy, and draws when a
+    slider is let go. Without controls a panel is a still picture.
+    """
+
+    def __init__(
+        self,
+        draw: Callable[..., str | None],
+        plots: Rows,
+        controls: Mapping[str, Control] | None = None,
+        *,
+        presets: Mapping[str, Mapping[str, Any]] | None = None,
+        height: float = 420,
+        slow: bool = False,
+    ) -> None:
+        if positive(height, "the panel's height") > _MAX_HEIGHT:
+            raise InputError(f"the panel's height is {height}: give at most {_MAX_HEIGHT} pixels")
+        self._draw, self._slots, self._slow = draw, arrange(plots, float(height)), slow
+        self._controls = _checked(controls or {})
+        self._start = {name: c.read(c.value) for name, c in self._controls.items()}
+        self._presets = {
+            name: self._start | self._reachable(values) for name, values in (presets or {}).items()
+        }
+        _check_arguments(draw, len(self._slots), list(self._controls))
+        self._setting = dict(self._start)
+        self._sketch = self._sketch_for(self._setting)
+        # Live captions and a ghost's legend entry may need one more line than the first frame.
+        lines = lines_needed(self._sketch.legend, self._sketch.caption)
+        self._page = Page(self._slots, lines + bool(self._controls and lines < 3))
+        self._home = self._frame = self._page.frame(self._sketch)
+        self._frozen: tuple[Sketch, dict[str, Any]] | None = None
+        self._error: Exception | None = None
+        self._drawing, self._is_stale, self._is_moving = Lock(), False, False
+
+    @property
+    def setting(self) -> dict[str, Any]:
+        """The present value of each control."""
+        return dict(self._setting)
+
+    @property
+    def widget(self) -> ipywidgets.Widget:
+        """The panel as a widget, to place among others."""
+        return self._view.box
+
+    def set(self, /, **values: Any) -> None:
+        """Move some controls, with one redraw."""
+        self._setting |= self._reachable(values)
+        self._is_moving = True
+        try:
+            for name in values:
+                self._view.inputs[name].value = self._setting[name]
+        finally:
+            self._is_moving = False
+        self._refresh()
+
+    def reset(self) -> None:
+        """Go back to the starting values and scales, without a ghost."""
+        self._view.freeze.value = False
+        self._frame = self._home
+        self.set(**self._start)
+
+    def figure(self, /, **values: Any) -> Figure:
+        """The present picture as a matplotlib figure, or that of other values. Nothing moves."""
+        if not values and self._error is None:
+            return figure.figure(self._page, self._frame)
+        setting = self._setting | {name: self._control(name).read(v) for name, v in values.items()}
+        return figure.figure(self._page, self._page.frame(self._sketch_for(setting), self._home))
+
+    def __repr__(self) -> str:
+        titles = "; ".join(slot.plot.title for slot in self._slots if slot.plot.title)
+        state = self._describe(self._setting)
+        return f"<Panel: {' | '.join(filter(None, [titles, state, self._sketch.caption]))}>"
+
+    def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+        """The widget, and a picture for readers without a kernel."""
+        bundle = dict(self.widget._repr_mimebundle_()) if self._controls else {}
+        bundle["text/plain"] = repr(self)
+        bundle["image/png"] = figure.png(figure.figure(self._page, self._frame), density=1.5)
+        return bundle, {"image/png": {"width": PAGE_WIDTH}}
+
+    @cached_property
+    def _view(self) -> View:
+        background = figure.png(figure.figure(self._page), density=2)
+        view = View(self._controls, list(self._presets), background, self._page.height)
+        view.overlay.value = svg.overlay(self._frame, self._page.height)
+        for name, widget in view.inputs.items():
+            if widget.has_trait("continuous_update"):
+                widget.continuous_update = not self._slow
+            widget.observe(lambda change, name=name: self._moved(name, change["new"]), "value")
+        view.reset.on_click(lambda _: self.reset())
+        view.freeze.observe(lambda change: self._freeze(change["new"]), "value")
+        view.preset.observe(lambda change: self._jump(change["new"]), "value")
+        view.save.observe(lambda change: self._save(change["new"]), "value")
+        return view
+
+    def _control(self, name: str) -> Control:
+        if name not in self._controls:
+            raise InputError(f"the panel has no control {name!r}: it has {list(self._controls)}")
+        return self._controls[name]
+
+    def _reachable(self, values: Mapping[str, Any]) -> dict[str, Any]:
+        return {name: self._control(name).within_range(value) for name, value in values.items()}
+
+    def _describe(self, setting: Mapping[str, Any]) -> str:
+        return ", ".join(self._controls[name].describe(value) for name, value in setting.items())
+
+    def _sketch_for(self, setting: Mapping[str, Any]) -> Sketch:
+        canvases = [Canvas(slot.plot) for slot in self._slots]
+        caption = self._draw(*canvases, **setting)
+        return Sketch([c._items for c in canvases], caption if isinstance(caption, str) else "")
+
+    def _moved(self, name: str, value: Any) -> None:
+        if not self._is_moving and value != self._setting[name]:
+            self._setting[name] = value
+            self._refresh()
+
+    def _freeze(self, on: bool) -> None:
+        self._frozen = (self._sketch, self.setting) if on and self._error is None else None
+        self._refresh()
+
+    def _jump(self, preset: str) -> None:
+        if preset and self._presets[preset] != self._setting:
+            self.set(**self._presets[preset])
+
+    def _save(self, kind: str) -> None:
+        if kind and self._error is None:
+            buffer = BytesIO()
+            self.figure().savefig(buffer, format=kind, dpi=200, facecolor="white")
+            self._view.offer(kind, buffer.getvalue())
+
+    def _refresh(self) -> None:
+        """Draw the newest setting. Changes that come in meanwhile make one more frame, not many."""
+        self._is_stale = True
+        while self._is_stale and self._drawing.acquire(blocking=False):
+            try:
+                self._is_stale = False
+                self._paint(self.setting)
+            finally:
+                self._drawing.release()
+
+    def _paint(self, setting: dict[str, Any]) -> None:
+        view = self._view
+        if self._slow:
+            view.notify("Working…")
+        try:
+            sketch = self._sketch_for(setting)
+            self._frame = self._page.frame(self._with_ghost(sketch, setting), self._frame)
+        except Exception as error:  # A reader's own function may raise anything.
+            self._error = error
+            kind = "" if isinstance(error, InputError) else f"{type(error).__name__}: "
+            frame, message = None, f"{kind}{error}"
+        else:
+            self._sketch, self._error = sketch, None
+            frame, message = self._frame, ""
+        if self._is_stale:
+            return
+        view.overlay.value = svg.overlay(frame, self._page.height)
+        view.notify(message)
+        view.download.value = view.save.value = ""
+        if self._presets.get(view.preset.value) != setting:
+            view.preset.value = ""
+
+    def _with_ghost(self, sketch: Sketch, setting: dict[str, Any]) -> Sketch:
+        if self._frozen is None:
+            return sketch
+        frozen, was = self._frozen
+        changed = self._describe({k: value for k, value in was.items() if value != setting[k]})
+        return sketch.over_ghost_of(frozen, f"frozen at {changed}" if changed else "frozen")
+
+
+def _checked(controls: Mapping[str, Control]) -> dict[str, Control]:
+    if not isinstance(controls, Mapping) or not all(
+        isinstance(control, Slider | Choice) for control in controls.values()
+    ):
+        raise InputError('controls must be a dict such as {"p": Slider("p", 0, 50, 20)}')
+    return dict(controls)
+
+
+def _check_arguments(draw: Callable[..., Any], plots: int, names: list[str]) -> None:
+    try:
+        inspect.signature(draw).bind(*[None] * plots, **dict.fromkeys(names))
+    except TypeError as error:
+        raise InputError(
+            f"the drawing function must take {plots} canvas{'es' * (plots > 1)}, one for each "
+            f"plot, and then {names} by name: {error}"
+        ) from None
