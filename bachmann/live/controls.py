@@ -71,7 +71,7 @@ class Slider:
         if self.log:
             low, high, step = math.log10(low), math.log10(high), float(self.step or 0.05)
             return ipywidgets.FloatLogSlider(
-                value, min=low, max=high, step=step, readout_format=".3~r"
+                value, min=low, max=high, step=step, readout_format=".3r"
             )
         step = float(self.step or 10.0 ** math.floor(math.log10((high - low) / 30)))
         decimals = significant_decimals(step, 1)

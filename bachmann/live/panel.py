@@ -1,6 +1,7 @@
 """The live panel: controls, and a picture that follows them."""
 
 import inspect
+import math
 from collections.abc import Callable, Mapping
 from functools import cached_property
 from io import BytesIO
@@ -141,7 +142,11 @@ class Panel:
         return Sketch([c._items for c in canvases], caption if isinstance(caption, str) else "")
 
     def _moved(self, name: str, value: Any) -> None:
-        if not self._is_moving and value != self._setting[name]:
+        was = self._setting[name]
+        # The browser echoes a value that was set from here, now and then with round-off.
+        is_slider = isinstance(self._controls[name], Slider)
+        is_echo = math.isclose(value, was) if is_slider else value == was
+        if not self._is_moving and not is_echo:
             self._setting[name] = value
             self._refresh()
 
