@@ -12,6 +12,7 @@ from bachmann.mechanics.girder.piecewise import (
     TO_SERIES,
     Piecewise,
     basis,
+    nodes_of,
     reach,
     without_noise,
 )
@@ -24,12 +25,20 @@ MAX_BREAKS = 2000
 _PROBE = np.linspace(0, 1, 257)
 _SAMPLES = np.concatenate(((NODES + 1) / 2, _PROBE))
 _AT_PROBE = basis(2 * _PROBE - 1).T
+_END_SLOPES = (
+    np.arange(TERMS)[:, None] ** 2 * np.array([-1.0, 1.0]) ** np.arange(1, TERMS + 1)[:, None]
+)
+_UNBOUNDED = 1e6
 _ZOOM = np.linspace(0, 1, 49)
 _FOURTH_DIFFERENCE = np.array([1.0, -4.0, 6.0, -4.0, 1.0])
 
 
+def is_function(value: Any) -> bool:
+    return callable(value) and getattr(value, "is_Symbol", False) is not True
+
+
 def number_or_function(value: Any, name: str) -> float | Function:
-    return value if callable(value) and not hasattr(value, "is_Symbol") else number(value, name)
+    return value if is_function(value) else number(value, name)
 
 
 def sampler(function: Function, name: str) -> Sampler:
@@ -43,7 +52,9 @@ def sampler(function: Function, name: str) -> Sampler:
             raise
         except Exception as error:
             raise InputError(f"{name} fails at s = {s:.6g} m: {error!r}") from error
-        return value if isinstance(value, float) else number(value, f"{name} at s = {s:.6g} m")
+        if isinstance(value, (float, int)):
+            return float(value)
+        return number(value, f"{name} at s = {s:.6g} m")
 
     def sample(s: Array) -> Array:
         nonlocal takes_arrays
@@ -68,30 +79,25 @@ def sampler(function: Function, name: str) -> Sampler:
 
 def approximate(sample: Sampler, edges: Array, name: str, *, accuracy: float = 2e-13) -> Piecewise:
     """Fit between the edges, and split each cell that misses at its break or in its middle."""
-    near = reach(edges)
+    near = 4 * reach(edges)
     starts, ends = edges[:-1], edges[1:]
     kept_starts, kept_series = [], []
-    scale, noise, breaks = 0.0, None, 0
+    scale, noise, breaks = None, 0.0, 0
     while True:
-        s = starts[:, None] + (ends - starts)[:, None] * _SAMPLES
-        inset = np.minimum(near, (ends - starts) / 1024)
-        s[:, TERMS] += inset
-        s[:, -1] -= inset
-        values = sample(s)
-        scale = max(scale, float(np.abs(values).max()))
-        series = values[:, :TERMS] @ TO_SERIES
-        probed = values[:, TERMS:]
-        # Carry the two inset samples out to the edges, where the grid expects them.
-        share = inset / ((ends - starts) * _PROBE[1] - inset)
-        probed[:, 0] += (probed[:, 0] - probed[:, 1]) * share
-        probed[:, -1] += (probed[:, -1] - probed[:, -2]) * share
-        miss = np.abs(series @ _AT_PROBE - probed).max(axis=1)
-        if noise is None and miss.max() > accuracy * scale:
-            noise = _noise(sample, edges, scale, name)
-        floor = max(accuracy * scale, 4 * (noise or 0.0))
-        good = (miss <= floor) | (ends - starts < 1e3 * near)
+        series, probed, miss = _fit(sample, starts, ends, near)
+        if scale is None:
+            scale = float(np.abs(probed[:, 1:-1]).max() or np.abs(probed).max())
+            noise = _noise(sample, edges, scale, name) if miss.max() > accuracy * scale else 0.0
+        sizes = np.abs(probed).max(axis=1)
+        if sizes.max() > _UNBOUNDED * scale:
+            cell, index = np.unravel_index(np.abs(probed).argmax(), probed.shape)
+            where = np.interp(_PROBE[index], (0, 1), (starts[cell], ends[cell]))
+            raise InputError(f"{name} grows without bound near s = {where:.4f} m: keep it finite")
+        floor = max(accuracy * scale, 4 * noise)
+        good = (miss <= np.maximum(floor, accuracy * sizes)) | (ends - starts < 1024 * near)
+        chop = max(2e-15 * scale, noise / 8)
         kept_starts.append(starts[good])
-        kept_series.append(without_noise(series[good], max(2e-15 * scale, (noise or 0.0) / 8)))
+        kept_series.append(without_noise(series[good], chop))
         if good.all():
             break
         starts, ends, probed = starts[~good], ends[~good], probed[~good]
@@ -100,12 +106,45 @@ def approximate(sample: Sampler, edges: Array, name: str, *, accuracy: float = 2
             raise InputError(
                 f"{name} has over {MAX_BREAKS} jumps, kinks or waves: give a smoother function"
             )
-        faint = max(1e-14 * scale, 6 * (noise or 0.0))
+        faint = max(1e-14 * scale, 6 * noise)
         cuts = [_cut(sample, *cell, faint, near) for cell in zip(starts, ends, probed, strict=True)]
         starts, ends = np.concatenate((starts, cuts)), np.concatenate((cuts, ends))
+    if not breaks:
+        return Piecewise(edges, kept_series[0])
     starts = np.concatenate(kept_starts)
     order = starts.argsort()
-    return Piecewise(np.append(starts[order], edges[-1]), np.concatenate(kept_series)[order])
+    fit = Piecewise(np.append(starts[order], edges[-1]), np.concatenate(kept_series)[order])
+    moves = _to_tangent_points(fit, floor)
+    if not moves.any():
+        return fit
+    edges = fit.edges + np.pad(moves, 1)
+    return Piecewise(edges, without_noise(sample(nodes_of(edges)) @ TO_SERIES, chop))
+
+
+def _fit(sample: Sampler, starts: Array, ends: Array, near: float) -> tuple[Array, Array, Array]:
+    """Each cell's series, the function on its even grid, and the greatest gap between the two."""
+    widths = (ends - starts)[:, None]
+    s = starts[:, None] + widths * _SAMPLES
+    inset = np.minimum(near, widths / 1024) * (1, -1)
+    s[:, TERMS :: len(_PROBE) - 1] += inset
+    values = sample(s)
+    series, probed = values[:, :TERMS] @ TO_SERIES, values[:, TERMS:]
+    # The edges themselves may belong to the neighbours: carry the inset samples out to them.
+    probed[:, :: len(_PROBE) - 1] -= series @ _END_SLOPES * (2 * inset / widths)
+    return series, probed, np.abs(series @ _AT_PROBE - probed).max(axis=1)
+
+
+def _to_tangent_points(fit: Piecewise, floor: float) -> Array:
+    """How far to move each inner edge, where two curves touch and values cannot tell the place."""
+    slope = fit.derivative()
+    kink, bend = (
+        f.at_cell_starts()[1:] - f.at_cell_ends()[:-1] for f in (slope, slope.derivative())
+    )
+    widths = np.diff(fit.edges)
+    room = np.minimum(widths[1:], widths[:-1])
+    touch = (kink**2 < 8 * floor * np.abs(bend)) & (np.abs(kink) * room > 1e3 * floor)
+    touch &= np.abs(kink) < 1e-3 * room * np.abs(bend)
+    return np.divide(-kink, bend, out=np.zeros_like(kink), where=touch)
 
 
 def as_piecewise(value: float | Function, edges: Array, name: str) -> Piecewise:
@@ -131,25 +170,39 @@ def _cut(
     """Where to split a cell: zoom in on its largest fourth difference for as long as it shows."""
     s = start + (end - start) * _PROBE
     low, high, previous, zooms = start, end, 0.0, 0
-    while high - low > near / 4:
+    while high - low > near / 16:
         differences = np.abs(np.convolve(values, _FOURTH_DIFFERENCE, "valid"))
         peak = int(differences.argmax())
         if differences[peak] <= faint:
+            if zooms:
+                low, high = _last_sight(s, values, faint)
             break
         if zooms == 1 and differences[peak] < 2 * previous / 12**4:
             return (start + end) / 2  # It fades as fast as a smooth function's does.
-        low, high, previous, zooms = s[peak], s[peak + 4], differences[peak], zooms + 1
+        low, high = max(s[peak], start + near), min(s[peak + 4], end - near)
+        previous, zooms = differences[peak], zooms + 1
         s = low + (high - low) * _ZOOM
-        values = sample(np.minimum(np.maximum(s, start + near), end - near))
+        values = sample(s)
     if high - low > 1e-3 * (end - start):
         return (start + end) / 2
-    cut = _roundest(float(low), float(high))
+    margin = 0.24 * (high - low)  # The largest difference has the break in its middle half.
+    cut = _roundest(float(low + margin), float(high - margin))
     # A fault on an edge, such as that of a square root, is closed in by ever smaller cells.
-    if cut - start <= max(near, high - low):
+    if cut - start <= 2 * near + high - low:
         return start + (end - start) / 8
-    if end - cut <= max(near, high - low):
+    if end - cut <= 2 * near + high - low:
         return end - (end - start) / 8
     return cut
+
+
+def _last_sight(s: Array, values: Array, faint: float) -> tuple[float, float]:
+    """The narrowest range in which a break still shows, once neighbouring samples have lost it."""
+    for stride in (2, 3, 4, 6, 8):
+        stencil = np.kron(_FOURTH_DIFFERENCE, np.eye(stride)[0])[: 4 * stride + 1]
+        differences = np.abs(np.convolve(values, stencil, "valid"))
+        if differences.max() > faint:
+            return s[differences.argmax()], s[differences.argmax() + 4 * stride]
+    return s[0], s[-1]
 
 
 def _roundest(low: float, high: float) -> float:

@@ -4,7 +4,7 @@ from dataclasses import KW_ONLY, dataclass
 from numbers import Integral
 
 from bachmann.mechanics.checks import InputError, number
-from bachmann.mechanics.girder.functions import Function, number_or_function
+from bachmann.mechanics.girder.functions import Function, is_function, number_or_function
 from bachmann.mechanics.girder.limits import MAX_SETTLEMENT, magnitude, metres, store
 
 _ECCENTRICITY = "The load's eccentricity"
@@ -31,7 +31,7 @@ class UniformLoad:
     end: float | None = None
 
     def __post_init__(self) -> None:
-        if callable(self.p) and not hasattr(self.p, "is_Symbol"):
+        if is_function(self.p):
             raise InputError("A UniformLoad takes a number: for a function, use DistributedLoad")
         store(
             self,

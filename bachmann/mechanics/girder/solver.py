@@ -187,4 +187,4 @@ def _flexibility(stiffness: float | Function, axis: Axis, name: str) -> Flexibil
             checked_stiffness(values.flat[index], f"{name} at s = {s.flat[index]:.6g} m")
         return 1 / values
 
-    return approximate(inverse, axis.joints, name)
+    return approximate(inverse, axis.joints, f"1/{name}")
