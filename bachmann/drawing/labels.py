@@ -17,7 +17,7 @@ PLACES = {
     "right": [_RIGHT, (1, -1), (1, 1), _UP, _DOWN],
     "centre": [(0, 0)],
 }
-_GAPS = (5, 11, 22)
+_GAPS = (7, 13, 24)
 _ALL_CANDIDATES = {
     place: np.array([(dx, dy, gap) for gap in _GAPS for dx, dy in sides], dtype=float)
     for place, sides in PLACES.items()

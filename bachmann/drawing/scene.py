@@ -114,6 +114,9 @@ def _labels(slot: Slot, scale: Scale, texts: list[Text], strokes: list[Stroke]) 
     drawn = [s for s in strokes if s.style is not None]
     placer = Placer(slot.room, [part for stroke in drawn for part in stroke.parts])
     labels = []
+    # Where curves coincide, so do their peaks: the one drawn last speaks for all.
+    spots = [(t.text, *scale.to_pixels(np.array([t.x, t.y])).round(), t.shift) for t in texts]
+    texts = list(dict(zip(spots, texts, strict=True)).values())
     # Labels that cannot move come first, and signs, which may be left out, last.
     for item in sorted(texts, key=lambda t: (t.place == "centre") * (1 if t.room else -1)):
         if item.room is not None and item.room * abs(scale.factor[1]) < 22:

@@ -1,0 +1,47 @@
+"""Resinger 1964: what the notebook derives, against what is printed."""
+
+import pytest
+import sympy as sp
+
+import bachmann as bm
+from bachmann.panels import resinger_skew_bridges as panels
+from tests.workbook import derived
+
+
+@pytest.fixture(scope="module")
+def lesson():
+    return derived("320")
+
+
+def test_the_work_integrals_give_his_coefficients_but_for_one_term(lesson):
+    differing = {name: gap for name, gap in lesson.gap.items() if gap != 0}
+    assert differing == dict.fromkeys(["one span, 1p", "two spans, 1p"], lesson.alpha**3 / 5)
+    assert lesson.end_part == 2 * lesson.alpha**3 / 5
+
+
+@pytest.mark.parametrize("name", ["f1", "f2", "f3", "f4"])
+def test_charts(lesson, name):
+    value = bm.formula(getattr(lesson, name))(alpha=0.35, beta=1.7)
+    assert value == pytest.approx(getattr(bm.resinger, name)(0.35, 1.7))
+
+
+def test_example(lesson):
+    assert (lesson.mid_P, lesson.mid_p) == pytest.approx((0.9722, 1.0622), abs=5e-5)
+    assert (lesson.mid_P, lesson.mid_p) == pytest.approx((0.975, 1.05), abs=0.015)  # off a chart
+
+
+@pytest.mark.parametrize(
+    ("state", "case"),
+    [
+        ("alone", panels.ONE_SPAN),
+        ("under_point", panels.POINT_LOAD),
+        ("both", panels.TWO_SPANS),
+        ("left_only", panels.LEFT_ONLY),
+    ],
+)
+def test_diagrams_and_superposition_meet_the_solver_on_a_narrow_deck(lesson, state, case):
+    parts, a = getattr(lesson, state), 0.03
+    solved = panels._bar(a, a, panels._bearings(a, len(parts) // 2), case)
+    values = panels.LOADS | {"a": a, "b": a, "l": 30, "alpha": a / 30, "beta": 2, "u": 0.3}
+    found = [bm.formula(f)(**values) for f in sp.Matrix(parts[1])[1:]]
+    assert found == pytest.approx([solved.M(a + 9), solved.T(a + 9)], rel=2e-3)
