@@ -149,7 +149,7 @@ def _dimensions(alpha: float, beta: float) -> tuple[float, float]:
 def _describe(a: float, b: float) -> str:
     warning = " Wider than long: this is no bar." * (b > L)
     angle = fmt(np.degrees(np.arctan2(b, a)), 0)
-    return f"a = {fmt(a, 1)} m, b = {fmt(b, 1)} m; the bearing lines meet the axis at {angle}°.{warning}"
+    return f"a = {fmt(a, 1)} m, b = {fmt(b, 1)} m, bearing lines at {angle}° to the axis.{warning}"
 
 
 def _bearings(a: float, spans: int) -> Array:
