@@ -212,8 +212,8 @@ def load_deflection(along_beam: Callable[[Any, Array, float], Sequence[Array]]) 
         )
         chart.marker(w_solver / mm, p, "load")
         return (
-            f"Deflection: {fmt(w_linear / mm, 1)} mm by the linear laws, {fmt(w_solver / mm, 1)} mm "
-            f"by the solver. The beam fails at {fmt(failure, 1)} kN/m."
+            f"Deflection: {fmt(w_linear / mm, 1)} mm by the linear laws, {fmt(w_solver / mm, 1)} "
+            f"mm by the solver. The beam fails at {fmt(failure, 1)} kN/m."
         )
 
     chart = Plot("Load p", unit="kN/m", xlabel="midspan deflection w [mm]", ylim=(0, 34), width=0.8)
