@@ -8,8 +8,10 @@ from pathlib import Path
 from types import FrameType
 from urllib.parse import quote
 
+import zmq
 from jupyter_server.serverapp import ServerApp
 from tornado.netutil import bind_sockets
+from tornado.web import RequestHandler
 from traitlets.config import Config
 
 from bachmann.cli.faults import SIGNALLED, Fault
@@ -49,7 +51,15 @@ def serve_voila(notebook: Path, *, port: int, browser: bool) -> None:
     config.ServerApp.jpserver_extensions = {"voila.server_extension": True}
     config.VoilaConfiguration.template = "bachmann"
     config.VoilaConfiguration.show_tracebacks = True
+    config.VoilaConfiguration.prelaunch_hook = _set_xsrf_cookie
+    # For pages that were left before they had loaded. An open page keeps its kernel.
+    config.MappingKernelManager.cull_idle_timeout = 3600
     _serve(notebook, "/voila/render/", config, port=port, browser=browser, other_extensions=False)
+
+
+def _set_xsrf_cookie(request: RequestHandler, **_: object) -> None:
+    """Without this cookie a page may not end its kernel when it is left, and they pile up."""
+    request.xsrf_token  # noqa: B018 - reading the property sets the cookie
 
 
 def _serve(
@@ -57,6 +67,9 @@ def _serve(
 ) -> None:
     page = route + quote(notebook.name)
     config.ServerApp.kernel_websocket_connection_class = NoDelayConnection
+    if zmq.has("curve"):
+        # Each kernel that runs without would print a warning.
+        config.MappingKernelManager.transport_encryption = "auto"
     app = ServerApp.instance(config=config)
     # Given as arguments, these win over the user's Jupyter configuration.
     arguments = [

@@ -15,7 +15,7 @@ from urllib.request import ProxyHandler, Request, build_opener
 import psutil
 
 # Generous, for machines that run other tests beside these. No test waits for it when all is well.
-PATIENCE = 40
+PATIENCE = 120
 BACHMANN = [sys.executable, "-m", "bachmann"]
 
 
@@ -68,6 +68,11 @@ def alive(processes):
             if process.is_running() and process.status() != psutil.STATUS_ZOMBIE:
                 living.append(process)
     return living
+
+
+def resident_megabytes(process):
+    """The memory of a process and of all that it started, with shared pages counted in each."""
+    return sum(p.memory_info().rss for p in [process, *process.children(recursive=True)]) / 1e6
 
 
 @dataclass
@@ -132,10 +137,10 @@ class Server(Started):
     def link(self, path):
         return f"{self.origin}/{path}?token={self.token}"
 
-    def api(self, path, body=None):
+    def api(self, path, body=None, method=None):
         data = None if body is None else json.dumps(body).encode()
-        with fetch(Request(self.link(f"api/{path}"), data)) as response:
-            return json.load(response)
+        with fetch(Request(self.link(f"api/{path}"), data, method=method)) as response:
+            return json.loads(response.read() or "null")
 
 
 def fetch(request):

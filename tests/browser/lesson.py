@@ -1,0 +1,89 @@
+"""A small lesson with a real panel, and what a reader does with it."""
+
+from nbformat.v4 import new_code_cell, new_markdown_cell
+from playwright.sync_api import expect
+
+from tests.cli.processes import wait_for
+from tests.cli.small_workbook import write_notebook, write_small_workbook
+
+PANEL_NOTEBOOK = "140_panel.ipynb"
+PANEL = """
+import numpy as np
+import bachmann as bm
+
+def draw(moment, q):
+    s = np.linspace(0, 10, 41)
+    moment.line(s, q * s * (10 - s) / 2)
+    return f"Largest moment {q * 10**2 / 8:g} kNm"
+
+bm.Panel(
+    draw,
+    bm.Plot("M"),
+    {"q": bm.Slider("q", 0, 40, 8, step=2, unit="kN/m")},
+    presets={"Heavy": {"q": 32}},
+)
+"""
+
+
+def write_lesson(folder):
+    write_small_workbook(folder)
+    write_notebook(folder / PANEL_NOTEBOOK, new_markdown_cell("# A panel"), new_code_cell(PANEL))
+    return folder
+
+
+def run_all(page):
+    """Run the notebook that is open in JupyterLab."""
+    expect(page.locator("#jp-main-statusbar").get_by_text("| Idle")).to_be_visible()
+    page.get_by_role("menuitem", name="Run", exact=True).click()
+    page.locator(".lm-Menu").get_by_text("Run All Cells", exact=True).click()
+
+
+def overlay(panel):
+    """The SVG that the browser shows, once it has decoded it."""
+    return panel.locator(".bachmann-overlay").evaluate(
+        """async image => {
+            try {
+                await image.decode();
+                return await (await fetch(image.src)).text();
+            } catch {
+                return "";  // The next frame has replaced it.
+            }
+        }"""
+    )
+
+
+def wait_for_text(panel, text):
+    wait_for(lambda: text in overlay(panel), f"{text!r} in the picture")
+
+
+def drag(panel, *, release=True):
+    """Drag the first slider to the end that is farther away."""
+    handle, mouse = panel.locator(".noUi-handle").first, panel.page.mouse
+    handle.hover()
+    grip, track = handle.bounding_box(), panel.locator(".noUi-base").first.bounding_box()
+    rightwards = grip["x"] < track["x"] + track["width"] / 2
+    mouse.down()
+    mouse.move(track["x"] + (track["width"] + 9 if rightwards else -9), grip["y"] + 5, steps=8)
+    if release:
+        mouse.up()
+
+
+def drag_and_see_a_change(panel):
+    before = wait_for(lambda: overlay(panel), "the first picture")
+    drag(panel)
+    wait_for(lambda: overlay(panel) not in ("", before), "a new picture")
+
+
+def expect_typeset_lesson(page):
+    """The small workbook's formulas and tables: in prose, in a LaTeX output and in a solution."""
+    page.get_by_text("Hint", exact=True).click()
+    page.get_by_text("Solution", exact=True).click()
+    solution = page.locator("details.solution")
+    expect(solution.get_by_role("cell", name="4711")).to_be_visible()
+    expect(solution.locator("mjx-container")).to_have_count(2)
+    expect(page.get_by_role("cell", name="torsion")).to_be_visible()
+    expect(page.locator("mjx-container:visible")).to_have_count(4 + 1 + 4)
+    assert page.locator("mjx-merror, [data-mjx-error]").count() == 0
+    assert "$" not in page.locator("p:visible").evaluate_all(
+        "all => all.map(p => p.innerText) + ''"
+    )

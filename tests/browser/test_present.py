@@ -1,0 +1,52 @@
+"""`bachmann present` on a projector, with no network."""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.lesson import (
+    PANEL_NOTEBOOK,
+    drag,
+    expect_typeset_lesson,
+    wait_for_text,
+)
+from tests.cli.processes import serving, wait_for
+
+
+@pytest.fixture(scope="module")
+def server(workbook):
+    with serving("present", "--notebooks", workbook, scratch=workbook.with_name("run")) as running:
+        yield running
+
+
+@pytest.fixture
+def page(new_page, outside):
+    page = new_page()
+    yield page
+    page.close()
+    assert outside == []
+
+
+def test_from_the_contents_to_a_lesson_and_back(server, page):
+    page.goto(server.url)
+    page.get_by_role("link", name="Cantilevers").click()
+    expect(page.get_by_role("heading", name="Straight cantilevers")).to_be_visible()
+    expect_typeset_lesson(page)
+    assert "IPython.display" not in page.content()
+    fonts = page.evaluate("document.fonts.ready.then(all => [...all].map(font => font.status))")
+    assert "loaded" in fonts
+    assert "error" not in fonts
+
+    page.get_by_role("link", name="Contents").click()
+    expect(page.get_by_role("heading", name="Contents")).to_be_in_viewport()
+    wait_for(lambda: len(server.api("kernels")) == 1, "the kernels of the pages left to end")
+
+
+def test_a_panel_fits_the_screen_and_follows_a_drag(server, page):
+    page.goto(server.link(f"voila/render/{PANEL_NOTEBOOK}"))
+    panel = page.locator(".bachmann-panel")
+    wait_for_text(panel, "moment 100 kNm")
+    drag(panel)
+    wait_for_text(panel, "moment 500 kNm")
+    panel.scroll_into_view_if_needed()
+    expect(panel).to_be_in_viewport(ratio=0.99)
+    assert panel.locator(".bachmann-overlay").bounding_box()["width"] > 960
