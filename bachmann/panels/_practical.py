@@ -1,0 +1,126 @@
+"""What the three notebooks on the practical examples share (Bachmann 1.3.4)."""
+
+from functools import cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from bachmann.drawing import box, girders, plots
+from bachmann.drawing.canvas import Canvas, Plot
+from bachmann.drawing.text import fmt
+from bachmann.live.controls import Choice, Slider
+from bachmann.live.panel import Panel
+from bachmann.mechanics.girder import Result
+from bachmann.mechanics.practical_examples import EXAMPLES, Design, Example, hand_rule
+
+FRICTION = {"μ = 0.20": True, "none": False}
+LOAD, BENDING, SHIFTED, LEFT = "load", "bending tendons", "shifted tendons", "what is left"
+
+
+class Solved(NamedTuple):
+    design: Design
+    bending: Result
+    shifted: Result
+
+
+@cache
+def solved(letter: str, friction: bool) -> Solved:
+    example = EXAMPLES[letter]
+    design = hand_rule(example, friction=friction)
+    return Solved(design, *map(example.girder.solve, (design.bending, design.shifted)))
+
+
+def example_choice(letters: str) -> Choice:
+    """The letter is each option's first character."""
+    return Choice("example", [f"{letter}: {EXAMPLES[letter].title}" for letter in letters])
+
+
+def steps(letters: str, *, shifts: bool = True) -> Panel:
+    """The lecture's load cases for each of some examples, one after the other."""
+
+    def draw(
+        side: Canvas, pull: Canvas, moment: Canvas, torsion: Canvas,
+        example: str, step: str, friction: str, force: int,
+    ) -> str:  # fmt: skip
+        design, bending, shifted = solved(example[0], FRICTION[friction])
+        bridge = design.example
+        girder, dead, factor = bridge.girder, bridge.dead_load, force / 100
+        girders.elevation(side, girder, b=bridge.b, c=bridge.c)
+        prestress = factor * (bending if step == BENDING else shifted)
+        left = dead + prestress
+        curves = {
+            LOAD: [(dead, "load", "load")],
+            LEFT: [(left, "total", "sum")],
+        }.get(step, [(dead, "load", "load"), (prestress, "prestress", "prestress")])
+        for canvas, quantity in ((moment, "M"), (torsion, "T")):
+            for result, style, label in curves:
+                canvas.diagram(*result.diagram(quantity, points=81), style, label=label)
+            if step in (BENDING, SHIFTED):
+                canvas.line(*left.diagram(quantity, points=81), "total", label="sum")
+        if step == LOAD:
+            girders.line_load(side, 0, girder.length, 1, z=bridge.b)
+            pull.line([0, girder.length], 0, "faint")
+            return f"Dead load g = {fmt(bridge.g)} kN/m, and no tendons yet."
+
+        s, heights, forces = _tendons(example[0], FRICTION[friction], step == BENDING)
+        box.web_tendons(side, s, *heights)
+        pull.line(s, V := factor * forces, "prestress")
+        for at in {0, int(np.round(V, 3).argmin())}:
+            pull.text(s[at], V[at], f"{fmt(V[at], 0)} kN", "prestress", place="below")
+        shares = (100 * left.extremes(q).peak / dead.extremes(q).peak for q in "MT")
+        shift = f" Shift {fmt(design.shift, 2, sign=True)} m." * (shifts and step != BENDING)
+        M, T = (fmt(share, 0) for share in shares)
+        return f"Left over: {M} % of the load's peak M, {T} % of its peak T.{shift}"
+
+    force = Plot("Force V of both tendons", unit="kN", ylim=(0, 10_000), height=0.55)
+    names = [LOAD, BENDING, *[SHIFTED] * shifts, LEFT]
+    return Panel(
+        draw,
+        [
+            [plots.elevation(height=0.55), force],
+            [plots.moment(xlabel=plots.ALONG), plots.torsion(xlabel=plots.ALONG)],
+        ],
+        {
+            "example": example_choice(letters),
+            "step": Choice("step", names, names[-2]),
+            "friction": Choice("friction", list(FRICTION)),
+            "force": Slider("jack force", 50, 150, 100, step=1, unit="%"),
+        },
+    )
+
+
+@cache
+def _tendons(letter: str, friction: bool, unshifted: bool) -> tuple[Any, Any, Any]:
+    """Stations, the height of each tendon, and the force of both."""
+    design = solved(letter, friction).design
+    girder, pair = design.example.girder, design.bending if unshifted else design.shifted
+    s = np.union1d(np.linspace(0, girder.length, 81), design.height.knots)
+    shift = 0 if unshifted else design.shift * design.shape(s)
+    heights = design.height(s) + shift, design.height(s) - shift
+    return s, heights, sum(girder.tendon_force(tendon, s) for tendon in pair)
+
+
+def pier_zones(canvas: Canvas, example: Example) -> None:
+    """The girder in elevation, with its stiffer zones dark."""
+    girder = example.girder
+    girders.elevation(canvas, girder, b=example.b, c=example.c)
+    joints = np.array(girder.support_positions)
+    zones = example.pier_zone * np.diff(joints)
+    low, high = -example.c, example.b
+    boxes = [
+        [(start, low), (end, low), (end, high), (start, high), (start, low)]
+        for start, end in zip(joints[1:-1] - zones[:-1], joints[1:-1] + zones[1:], strict=True)
+    ]
+    canvas.lines(boxes, "concrete", fill=0.6, label="stiffer zone")
+
+
+def against_print(example: Example) -> str:
+    """A caption that sets each printed value beside the computed one."""
+    return "  ".join(
+        f"{item.name}: {fmt(item.computed(example.dead_load), 0)} (printed {fmt(item.value)})."
+        for item in example.printed
+    )
+
+
+def zone_slider() -> Slider:
+    return Slider("zone ζ", 0.05, 0.4, 0.2, step=0.01, unit="ℓ")
