@@ -1,16 +1,19 @@
 """Run Jupyter's server in this process, on loopback, with JupyterLab or Voilà in front."""
 
+import asyncio
 import logging
 import os
 import signal
 import warnings
 from pathlib import Path
 from types import FrameType
+from typing import cast
 from urllib.parse import quote
 
 import zmq
 from jupyter_server.serverapp import ServerApp
 from tornado.netutil import bind_sockets
+from tornado.platform.asyncio import BaseAsyncIOLoop
 from tornado.web import RequestHandler
 from traitlets.config import Config
 
@@ -84,6 +87,7 @@ def _serve(
     # Importing Voilà turns on deprecation warnings that are meant for Jupyter's developers.
     with warnings.catch_warnings(record=True):
         app.initialize(arguments, find_extensions=other_extensions)
+    loop = cast(BaseAsyncIOLoop, app.io_loop).asyncio_loop
     received: list[int] = []
 
     def stop(number: int, _: FrameType | None) -> None:
@@ -91,7 +95,7 @@ def _serve(
         if len(received) == 1:
             # Pages that are cut off in mid-request are no news to one who asked to stop.
             logging.disable()
-            app.io_loop.asyncio_loop.call_soon_threadsafe(app.io_loop.add_callback, _stop, app)
+            asyncio.run_coroutine_threadsafe(_stop(app), loop)
 
     def announce() -> None:
         token = app.identity_provider.token
@@ -113,8 +117,10 @@ def _serve(
 
 
 async def _stop(app: ServerApp) -> None:
-    for kernel in map(app.kernel_manager.get_kernel, app.kernel_manager.list_kernel_ids()):
-        # Asked to stop while it still imports, a kernel would print a traceback.
-        if getattr(kernel, "execution_state", "starting") == "starting" and kernel.has_kernel:
-            await kernel.provisioner.kill()
-    app.stop()
+    try:
+        for kernel in map(app.kernel_manager.get_kernel, app.kernel_manager.list_kernel_ids()):
+            # Asked to stop while it still imports, a kernel would print a traceback.
+            if kernel.provisioner and getattr(kernel, "execution_state", "starting") == "starting":
+                await kernel.provisioner.kill()
+    finally:
+        app.stop()

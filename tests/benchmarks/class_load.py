@@ -21,6 +21,7 @@ from jupyter_server.services.kernels.connection.base import (
     deserialize_msg_from_ws_v1,
     serialize_msg_to_ws_v1,
 )
+from tornado.httpclient import HTTPRequest
 from tornado.websocket import websocket_connect
 
 from bachmann.cli.workbook import notebooks_in, shipped_folder
@@ -47,7 +48,8 @@ class Student:
         self.id = (await asyncio.to_thread(server.api, "kernels", {}))["id"]
         url = server.link(f"api/kernels/{self.id}/channels").replace("http", "ws", 1)
         self.socket = await websocket_connect(
-            url, subprotocols=["v1.kernel.websocket.jupyter.org"], request_timeout=PATIENCE
+            HTTPRequest(url, connect_timeout=PATIENCE, request_timeout=PATIENCE),
+            subprotocols=["v1.kernel.websocket.jupyter.org"],
         )
         for cell in nbformat.read(self.notebook, as_version=4).cells:
             if cell.cell_type == "code":
