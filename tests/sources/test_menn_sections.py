@@ -2,8 +2,11 @@
 
 import numpy as np
 import pytest
+import sympy as sp
 
 from bachmann.mechanics import thin_walled as tw
+from bachmann.panels._sections import BILD_8, OnWalls, constants
+from tests.workbook import derived
 
 BOX = tw.box(5.2, 2, t_deck=0.25, t_web=0.4, t_bottom=0.15, cantilever=2.4)
 SLAB_FORCES = [tw.LineLoad((0, 2), left=-100), tw.LineLoad((0, 0), left=100)]
@@ -45,3 +48,27 @@ def test_opposed_tendons_in_the_slabs():
     u = 8 * f * V / L**2
     tendons = [tw.TendonForce((-f, 2), V, left=u), tw.TendonForce((f, 0), V, left=-u)]
     assert tw.solve_slice(BOX, tendons, R=50).m_t * L / 2 == pytest.approx(-4 * f * V * 2 / L)
+
+
+def test_the_lesson_derives_the_printed_equations():
+    lesson = derived("240")
+    a, b, h, M, R = lesson.a, lesson.b, lesson.h, lesson.M, lesson.R
+    assert (a * h, lesson.in_slab, lesson.in_web) == (M / R, a / 2, a * h / (2 * b))
+    assert lesson.at_deck == M / (2 * R)
+    assert sp.expand(lesson.of_steel + lesson.of_concrete) == 0
+    assert lesson.by_summing == lesson.directly == 4 * lesson.f * lesson.V * h / lesson.L
+
+
+def test_secondary_moments_twist_the_girder_as_in_equation_30():
+    *_, by_equation, of_slice, of_girder = derived("240").compare(12)
+    assert abs(by_equation) > 10
+    assert (of_slice, of_girder) == pytest.approx((by_equation, by_equation), rel=1e-5)
+
+
+def test_local_bending_of_the_webs():
+    solved = tw.solve_slice(BOX, [tw.TendonForce((y, 0.5), 7000) for y in (2.6, -2.6)], R=50)
+    values = BILD_8 | constants(BOX) | {"V": 7000, "R": 50, "z_0": 0.5}
+    found = OnWalls(derived("240").local)(BOX, values, cut=0.5)
+    assert len(found) == 6
+    for (wall, low, high), M in found.items():
+        assert pytest.approx(solved.M.at(wall, np.linspace(low, high, len(M))), abs=1e-5) == M

@@ -13,7 +13,7 @@ from bachmann.mechanics.checks import Array, InputError, number
 from bachmann.mechanics.thin_walled.distribution import Distribution
 from bachmann.mechanics.thin_walled.joining import join
 from bachmann.mechanics.thin_walled.mesh import Mesh, Points, cross
-from bachmann.mechanics.thin_walled.walls import Point, Wall
+from bachmann.mechanics.thin_walled.walls import Point, Wall, wall_index
 
 MAX_WALLS = 300
 _FLAT = 1e-10  # a smaller ratio of the principal second moments means walls on one line
@@ -59,6 +59,10 @@ class Section:
     def __repr__(self) -> str:
         names = ", ".join(repr(wall.name) for wall in self.walls)
         return f"Section({names}; cells={self.cells}, A={self.A:.4g} m²)"
+
+    def wall(self, name: str) -> Wall:
+        """The wall with this name."""
+        return self.walls[wall_index(self.walls, name)]
 
     @property
     def cells(self) -> int:

@@ -101,6 +101,18 @@ class Wall:
         half = self.turn / 2
         return math.dist(self.start, self.end) * (half / math.sin(half) if half else 1.0)
 
+    def point(self, share: float) -> Point:
+        """(y, z) of the centre line at `share` of its length: 0 is the start, 1 the end."""
+        share = number(share, "share")
+        if not 0 <= share <= 1:
+            raise InputError(
+                f"share is {share:g}: give 0 for the wall's start, up to 1 for its end"
+            )
+        start, half = complex(*self.start), self.turn / 2
+        part = math.sin(half * share) / math.sin(half) if half else share
+        place = start + (complex(*self.end) - start) * cmath.rect(part, half * (share - 1))
+        return place.real, place.imag
+
 
 def wall_index(walls: Sequence[Wall], wall: Any) -> int:
     """The place in `walls` of the wall with this name."""

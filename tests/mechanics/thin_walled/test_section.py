@@ -35,6 +35,12 @@ def test_open_arc(half_angle):
     assert arc.shear_centre == pytest.approx((expected, 0), rel=1e-9)
 
 
+def test_points_on_a_wall():
+    cell = tw.round_box(4, 2, t_deck=0.2, t_shell=0.2)
+    assert cell.wall("deck").point(0.25) == pytest.approx((1, 2))
+    assert cell.wall("shell").point(2 / 3) == pytest.approx((1, 2 - 3**0.5))
+
+
 def test_ring_of_two_arcs():
     r, t = 1.5, 0.1
     ring = tw.Section([tw.Wall((0, r), (0, -r), t, through=(y, 0)) for y in (r, -r)])
