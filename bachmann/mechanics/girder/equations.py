@@ -1,5 +1,7 @@
 """The banded equations that tie the elements together: six unknowns an element."""
 
+from typing import Any
+
 import numpy as np
 
 from bachmann.mechanics.checks import Array, InputError
@@ -53,7 +55,7 @@ class Equations:
         if failed:
             raise InputError("The girder's stiffnesses lie too far apart: check EI and GK")
         self._before, self._blocks, self._size = before[1:], blocks, size
-        self._transfer, self._units = transfer, units
+        self.units = units
 
     def solve(self, loaded_ends: Array, settlements: Array, hinge_moments: Array) -> Array:
         """The state at each element's start, given that at its end under its loads alone."""
@@ -67,7 +69,20 @@ class Equations:
         # One correction restores the digits that very unequal stiffnesses cost.
         pairs = np.concatenate((padded[:-1], padded[1:]), axis=1)
         left_over = known - (self._blocks @ pairs[..., None])[..., 0]
-        return (padded[1:-1] + self._substitute(left_over)) * self._units
+        return (padded[1:-1] + self._substitute(left_over)) * self.units
+
+    def as_matrices(self) -> tuple[Any, Any]:
+        """Sparse A and B, for which A · (starts / units) + B · (ends under loads alone) = 0."""
+        from scipy import sparse
+
+        count = len(self._before)
+        node, row, column = np.indices(self._blocks.shape).reshape(3, -1)
+        places = (6 * node + row, 6 * node + column)
+        starts = sparse.csr_array((self._blocks.ravel(), places))[3:-3, 6:-6]
+        scaled = self._before / self._size[1:, :, None]
+        ends = sparse.bsr_array((scaled, np.arange(count), np.r_[0, np.arange(count + 1)]))
+        starts.eliminate_zeros()
+        return starts, ends.tocsr()[3:-3]
 
     def _substitute(self, known: Array) -> Array:
         from scipy.linalg.lapack import dgbtrs

@@ -136,7 +136,7 @@ class Parabola(Profile):
             raise InputError(f"A parabola takes three points (s, e), not {len(s)}")
         u, rise = (s[1] - s[0]) / (s[2] - s[0]), e[2] - e[0]
         bow = (e[1] - e[0] - rise * u) / (u * (u - 1))
-        super().__init__(_cubics(s[::2], np.array([[e[0], rise - bow, bow, 0.0]])))
+        super().__init__(cubics(s[::2], np.array([[e[0], rise - bow, bow, 0.0]])))
 
 
 class Polyline(Profile):
@@ -144,7 +144,7 @@ class Polyline(Profile):
 
     def __init__(self, *points: Any) -> None:
         s, e = _points(points, "A polyline")
-        super().__init__(_cubics(s, np.column_stack((e[:-1], np.diff(e)))))
+        super().__init__(cubics(s, np.column_stack((e[:-1], np.diff(e)))))
 
 
 class Spline(Profile):
@@ -161,7 +161,7 @@ class Spline(Profile):
             raise InputError("slopes must be a pair: the slope at the start and that at the end")
         ends: Any = ["not-a-knot" if x is None else (1, number(x, "The slope")) for x in slopes]
         powers = CubicSpline(s, e, bc_type=ends).c[::-1].T * np.diff(s)[:, None] ** np.arange(4)
-        super().__init__(_cubics(s, powers))
+        super().__init__(cubics(s, powers))
 
 
 def _points(points: Any, name: str) -> tuple[Array, Array]:
@@ -180,7 +180,8 @@ def _points(points: Any, name: str) -> tuple[Array, Array]:
     return s, e
 
 
-def _cubics(edges: Array, powers: Array) -> Piecewise:
+def cubics(edges: Array, powers: Array) -> Piecewise:
+    """A profile's curve from each cell's factors on 1, u, u², u³, with u from 0 to 1."""
     series = np.zeros((len(powers), TERMS))
     series[:, :4] = powers @ _POWERS[: powers.shape[1]]
     return _with_derivatives(Piecewise(edges, series))

@@ -32,6 +32,7 @@ class Actions:
     jumps: Array | None = None
     primary_T: Array | float = 0.0
     primary_M: Array | float = 0.0
+    dislocations: Array | None = None  # jumps of (w, twist, slope) at each cell's start
 
 
 class Mesh:
@@ -47,9 +48,9 @@ class Mesh:
         )
         node_edges = edges.searchsorted(nodes.s)
         self._first, self._last = node_edges[:-1], node_edges[1:] - 1
-        self._element = nodes.s[1:-1].searchsorted(edges[:-1], "right")
+        self.element = nodes.s[1:-1].searchsorted(edges[:-1], "right")
         self._half_widths = (edges[1:] - edges[:-1])[:, None] / 2
-        turning, origin = 1j * nodes.curvatures[self._element], nodes.s[self._element]
+        turning, origin = 1j * nodes.curvatures[self.element], nodes.s[self.element]
         self._tangent = np.exp(turning[:, None] * (self.s - origin[:, None]))
         self._back = self._tangent.conj()
         self._tangent_at_edge = np.exp(turning * (edges[:-1] - origin))
@@ -62,10 +63,13 @@ class Mesh:
         These T are about the axis. Also gives (Q, T, M, w, twist) at the cells' nodes, with T
         about the shear centre. `start` has the shape (6, ..., elements).
         """
-        force_jumps = moment_jumps = None
+        force_jumps = moment_jumps = steps = kinks = None
         if actions.jumps is not None:
             force_jumps, torques, couples = actions.jumps[:, :-1]
             moment_jumps = (torques - 1j * couples) * self._tangent_at_edge
+        if actions.dislocations is not None:
+            steps, twists, slopes = actions.dislocations
+            kinks = (twists + 1j * slopes) * self._tangent_at_edge
         Q, Q_end = self._integrate(self._zero - actions.load, start[0], force_jumps)
         moment, moment_end = self._integrate(
             self._tangent * (actions.torque - 1j * Q), start[1] - 1j * start[2], moment_jumps
@@ -76,10 +80,11 @@ class Mesh:
         rotation, rotation_end = self._integrate(
             self._tangent * (twisting - 1j * ((M + actions.primary_M) * self.bending)),
             start[4] + 1j * start[5],
+            kinks,
         )
         rotation = rotation * self._back
         # Sections twist about the shear centre, which moves the axis up or down.
-        w, w_end = self._integrate(rotation.imag + self.y_O * twisting, start[3])
+        w, w_end = self._integrate(rotation.imag + self.y_O * twisting, start[3], steps)
         moment_end, rotation_end = moment_end * self._back_at_end, rotation_end * self._back_at_end
         end = (
             Q_end,
@@ -95,11 +100,11 @@ class Mesh:
         """The running integral at the nodes and at each element's end; it restarts at `start`."""
         within = rate @ TO_INTEGRAL * self._half_widths
         gain = within[..., TERMS]
-        if len(self._element) == len(self._first):
+        if len(self.element) == len(self._first):
             offset = start if jumps is None else start + jumps
             return within[..., :TERMS] + offset[..., None], offset + gain
         rise = gain if jumps is None else gain + jumps
         running = rise.cumsum(axis=-1)
         before = (running - rise)[..., self._first]
-        at_ends = running - before[..., self._element] + start[..., self._element]
+        at_ends = running - before[..., self.element] + start[..., self.element]
         return within[..., :TERMS] + (at_ends - gain)[..., None], at_ends[..., self._last]

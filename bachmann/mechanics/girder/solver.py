@@ -55,13 +55,13 @@ class Solver:
         length = axis.typical_span
         rotation = length * float(np.mean(self._mesh.bending))
         units = np.array([1 / length, 1.0, 1.0, rotation * length, rotation, rotation])
-        self._equations = Equations(nodes, transfer, units)
+        self.equations = Equations(nodes, transfer, units)
 
     def for_loads(self, loads: Sequence[kinds.Load]) -> Solution:
         spread = [self._spread(load) for load in loads if isinstance(load, kinds.SpreadLoad)]
         local = [load for load in loads if isinstance(load, kinds.LocalLoad)]
         places = np.array([self.axis.place(load.at, "The load at s") for load in local])
-        mesh = self._mesh_with(places, *(part.edges for part in spread))
+        mesh = self.mesh_with(places, *(part.edges for part in spread))
         load, torque = sum((part.on(mesh.s) for part in spread), np.zeros((2, 1, 1)))
         settlements = np.zeros(len(self.nodes.s))
         for settlement in loads:
@@ -73,7 +73,7 @@ class Solver:
 
     def for_tendons(self, primaries: Sequence[Piecewise]) -> Solution:
         """The primary forces curve and twist the girder; the supports answer with secondary."""
-        mesh = self._mesh_with(*(primary.edges for primary in primaries))
+        mesh = self.mesh_with(*(primary.edges for primary in primaries))
         forces = sum((primary.on(mesh.s) for primary in primaries), np.zeros((6, 1, 1)))
         hinge_moments = np.zeros(len(self.nodes.s))
         if self.nodes.hinged.any():
@@ -86,6 +86,14 @@ class Solver:
         primary = Piecewise.through(mesh.edges, forces)
         return self._solve(mesh, actions, np.zeros(len(hinge_moments)), hinge_moments, primary)
 
+    def for_dislocation(self, s: float, motion: tuple[float, float, float]) -> Solution:
+        """Cut the girder at s, short of its end, and make (w, twist, slope) jump by `motion`."""
+        mesh = self.mesh_with(np.array([s]))
+        dislocations = np.zeros((3, len(mesh.s)))
+        dislocations[:, np.abs(mesh.edges[:-1] - s).argmin()] = motion
+        nothing = np.zeros(len(self.nodes.s))
+        return self._solve(mesh, Actions(dislocations=dislocations), nothing, nothing, None)
+
     def _solve(
         self,
         mesh: Mesh,
@@ -97,7 +105,7 @@ class Solver:
         on_last_edge = 0.0 if actions.jumps is None else actions.jumps[:, -1]
         loaded_ends, _ = mesh.march(np.zeros((6, len(settlements) - 1)), actions)
         loaded_ends[:3, -1] += on_last_edge
-        starts = self._equations.solve(loaded_ends.T, settlements, hinge_moments).T
+        starts = self.equations.solve(loaded_ends.T, settlements, hinge_moments).T
         ends, values = mesh.march(starts, actions)
         ends[:3, -1] += on_last_edge
         steps = np.zeros((3, len(settlements)))
@@ -119,7 +127,7 @@ class Solver:
         series = Piecewise.through(mesh.edges, fields)
         return Solution(series, reactions, primary, moment, max(w / length, twist))
 
-    def _mesh_with(self, *cuts: Array) -> Mesh:
+    def mesh_with(self, *cuts: Array) -> Mesh:
         edges = with_edges(self._mesh.edges, *cuts)
         if edges is self._mesh.edges:
             return self._mesh

@@ -1,0 +1,94 @@
+"""A finished design: its tendons, their ordinates, and what they leave."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+from numbers import Integral
+from typing import NamedTuple
+
+import numpy as np
+
+from bachmann.mechanics.checks import InputError
+from bachmann.mechanics.girder import Girder, Profile, Result, Tendon
+from bachmann.mechanics.studio.box import Box
+
+MAX_PARTS = 1000
+
+
+class Ordinates(NamedTuple):
+    """Column names and rows, as `bm.table(*ordinates)` takes them. None is no tendon."""
+
+    header: list[str]
+    rows: list[list[float | None]]
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Design:
+    """What `design` gives. Pairs of tendons are (front, rear) in the webs, and else (bottom, top).
+
+    The front tendon lies at `height + shift` and the rear one at `height - shift`.
+    `bending_tendons` are the same two before the shift. `load` is the result of the load alone,
+    and `residual` that of the load and all tendons. `limits` names what keeps the torsion from
+    falling further; it is empty where the torsion is cancelled, or within what was allowed.
+    """
+
+    box: Box
+    load: Result
+    height: Profile
+    shift: Profile
+    bending_tendons: tuple[Tendon, Tendon]
+    web_tendons: tuple[Tendon, Tendon]
+    torsion_tendons: tuple[tuple[Tendon, Tendon], ...]
+    residual: Result
+    limits: tuple[str, ...]
+
+    @property
+    def girder(self) -> Girder:
+        return self.load.girder
+
+    @property
+    def force(self) -> float:
+        """The force at the jack of each web's tendon, in kN."""
+        return self.web_tendons[0].force
+
+    @property
+    def tendons(self) -> tuple[Tendon, ...]:
+        """All tendons, ready for `girder.solve`."""
+        return (*self.web_tendons, *(tendon for pair in self.torsion_tendons for tendon in pair))
+
+    def ordinates(self, *, parts: int = 4) -> Ordinates:
+        """Positions in m and forces in kN, at the ends of `parts` equal parts of each span.
+
+        With torsion tendons, which end at the supports, each pier has two rows.
+        """
+        if not isinstance(parts, Integral) or not 1 <= parts <= MAX_PARTS:
+            raise InputError(f"parts is {parts!r:.60}: give a whole number, 1 to {MAX_PARTS}")
+        header = ["s [m]", "front e_z [m]", "rear e_z [m]", "front V [kN]", "rear V [kN]"]
+        spans = [np.linspace(*ends, parts + 1) for ends in pairwise(self.girder.support_positions)]
+        s = np.concatenate(spans)
+        height, shift = self.height(s), self.shift(s)
+        forces = [self.girder.tendon_force(tendon, s) for tendon in self.web_tendons]
+        rows = np.column_stack((s, height + shift, height - shift, *forces)).tolist()
+        if not self.torsion_tendons:
+            return Ordinates(header, [r for i, r in enumerate(rows) if not i or i % (parts + 1)])
+        header += ["bottom e_y [m]", "top e_y [m]", "bottom V [kN]", "top V [kN]"]
+        pairs = {pair[0].start: pair for pair in self.torsion_tendons}
+        added: list[list[float | None]] = []
+        for at in spans:
+            if pair := pairs.get(at[0]):
+                places = [Profile.of(tendon.e_y, at[0], at[-1])(at) for tendon in pair]
+                forces = [self.girder.tendon_force(tendon, at) for tendon in pair]
+                added += np.column_stack((*places, *forces)).tolist()
+            else:
+                added += [[None] * 4] * len(at)
+        return Ordinates(header, [web + flange for web, flange in zip(rows, added, strict=True)])
+
+    def __repr__(self) -> str:
+        left = " and ".join(
+            f"|{name}| from {self.load.extremes(name).peak:.0f} to "
+            f"{self.residual.extremes(name).peak:.0f} kNm"
+            for name in "MT"
+        )
+        count = len(self.torsion_tendons)
+        flanges = f" and torsion tendons in {count} span{'s' * (count > 1)}" * bool(count)
+        stopped = f"; stopped by {', '.join(self.limits)}" * bool(self.limits)
+        return f"<Design: {self.force:.0f} kN in each web{flanges} bring {left}{stopped}>"
