@@ -4,6 +4,7 @@ D is the plate stiffness in kNm, (8.22) of the notes "Platten". The load q in kN
 deflection w in m are positive downward; moments in kNm/m are positive with tension at the bottom.
 """
 
+from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,6 +13,9 @@ from numpy.polynomial import Legendre, Polynomial
 from bachmann.mechanics.checks import Array, InputError, number, positive
 
 __all__ = ["CircularPlate", "RectangularPlate", "circular_plate", "rectangular_plate"]
+
+_STATIONS = np.linspace(0, 1, 41)
+_CELLS = 60
 
 
 class CircularPlate(NamedTuple):
@@ -56,27 +60,37 @@ def circular_plate(radius: Any, q: Any, *, D: Any, nu: Any, clamped: bool = Fals
     radius, D, nu = positive(radius, "radius"), positive(D, "D"), _poisson_ratio(nu)
     if not isinstance(clamped, bool | np.bool_):
         raise InputError(f"clamped is {clamped!r}: give True or False")
-    # Each shape is level at the centre and zero at the rim. `tilts` are w'/ρ, with ρ = r/radius.
-    rho = Polynomial([0, 1])
+    nodes, ring, (w, radial, hoop), at_stations = _trial_shapes(bool(clamped))
+    stiffness = ring * (radial + nu * hoop) @ radial.T + ring * (hoop + nu * radial) @ hoop.T
+    share = np.linalg.solve(stiffness, w @ (ring * _sampled(q, radius * nodes)))
+    w, radial, hoop = share @ at_stations * radius**2
+    return CircularPlate(
+        radius * _STATIONS, w * radius**2 / D, radial + nu * hoop, hoop + nu * radial
+    )
+
+
+@cache
+def _trial_shapes(clamped: bool) -> tuple[Array, Array, Array, Array]:
+    """Gauss radii, their ring areas, and (w, χr, χφ) of each shape there and at the stations."""
+    # Each shape is level at the centre and zero at the rim of a unit disc. `tilts` are w'/r.
+    r = Polynomial([0, 1])
     tilts = [Legendre.basis(k, [0, 1]).convert(kind=Polynomial) for k in range(11 - clamped)]
-    tilts = [tilt * (1 - rho) if clamped else tilt for tilt in tilts]
-
-    def shapes(at: Array) -> tuple[Array, Array, Array]:
-        return (
-            np.array([(rho * tilt).integ(lbnd=1)(at) for tilt in tilts]),
-            np.array([-(rho * tilt).deriv()(at) for tilt in tilts]) / radius**2,
-            np.array([-tilt(at) for tilt in tilts]) / radius**2,
-        )
-
+    tilts = [tilt * (1 - r) if clamped else tilt for tilt in tilts]
+    shapes = [((r * tilt).integ(lbnd=1), -(r * tilt).deriv(), -tilt) for tilt in tilts]
     nodes, weights = np.polynomial.legendre.leggauss(200)
     nodes = (nodes + 1) / 2
-    ring = weights * nodes
-    w, radial, hoop = shapes(nodes)
-    stiffness = D * (ring * (radial + nu * hoop) @ radial.T + ring * (hoop + nu * radial) @ hoop.T)
-    share = np.linalg.solve(stiffness, w @ (ring * _sampled(q, radius * nodes)))
-    stations = np.linspace(0, 1, 41)
-    w, radial, hoop = (share @ shape for shape in shapes(stations))
-    return CircularPlate(radius * stations, w, D * (radial + nu * hoop), D * (hoop + nu * radial))
+    at_nodes, at_stations = (
+        np.array([[shape[k](at) for shape in shapes] for k in range(3)])
+        for at in (nodes, _STATIONS)
+    )
+    return nodes, weights * nodes, at_nodes, at_stations
+
+
+@cache
+def _second_difference() -> tuple[Array, Array]:
+    """Eigenvalues and eigenvectors of the stencil (1, −2, 1), with which it is quickly inverted."""
+    size = _CELLS - 1
+    return np.linalg.eigh(np.eye(size, k=1) + np.eye(size, k=-1) - 2 * np.eye(size))
 
 
 def rectangular_plate(lx: Any, ly: Any, q: Any, *, D: Any, nu: Any) -> RectangularPlate:
@@ -84,22 +98,18 @@ def rectangular_plate(lx: Any, ly: Any, q: Any, *, D: Any, nu: Any) -> Rectangul
 
     q is a number or a function of x and y in m, measured from a corner.
     """
-    from scipy import sparse
-    from scipy.sparse.linalg import splu
-
     lx, ly, D, nu = positive(lx, "lx"), positive(ly, "ly"), positive(D, "D"), _poisson_ratio(nu)
     if not 0.1 <= lx / ly <= 10:
         raise InputError(
             f"the sides are {lx:g} and {ly:g}: give both in m; past 10 to 1, compute a beam strip"
         )
-    cells = 60
-    dx, dy = lx / cells, ly / cells
-    x, y = np.meshgrid(np.linspace(0, lx, cells + 1), np.linspace(0, ly, cells + 1), indexing="ij")
-    inner = np.eye(cells - 1, k=1) + np.eye(cells - 1, k=-1) - 2 * np.eye(cells - 1)
-    laplace = splu(sparse.kronsum(inner / dy**2, inner / dx**2, format="csc"))
-    # w and Δw both vanish on a straight simple support, so ΔΔw = q/D is two Poisson problems.
-    load = _sampled(q, x[1:-1, 1:-1], y[1:-1, 1:-1])
-    w = np.pad(laplace.solve(laplace.solve(load.ravel() / D)).reshape(load.shape), 1)
+    dx, dy, share = lx / _CELLS, ly / _CELLS, np.linspace(0, 1, _CELLS + 1)
+    x, y = np.meshgrid(lx * share, ly * share, indexing="ij")
+    # w and Δw both vanish on a straight simple support, so ΔΔ is the five-point stencil twice.
+    values, vectors = _second_difference()
+    laplace = values[:, None] / dx**2 + values / dy**2
+    load = vectors.T @ _sampled(q, x[1:-1, 1:-1], y[1:-1, 1:-1]) @ vectors
+    w = np.pad(vectors @ (load / laplace**2) @ vectors.T / D, 1)
     wide = np.pad(w, 1, mode="reflect", reflect_type="odd")
     wxx = np.diff(wide[:, 1:-1], 2, axis=0) / dx**2
     wyy = np.diff(wide[1:-1], 2, axis=1) / dy**2

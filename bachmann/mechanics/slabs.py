@@ -60,7 +60,8 @@ class Resistance:
     def utilisation(self, mx: Any, my: Any, mxy: Any) -> tuple[Array, Array]:
         """The least factors on the bottom and on the top resistances that satisfy (8.40).
 
-        A factor of 1 is yield. It is infinite where the moments need a layer that is missing.
+        A factor of 1 is yield. It is infinite where the moments need a layer that is missing,
+        and between −1 and 0 where the face is nowhere in tension.
         """
         mx, my, mxy = _moments(mx, my, mxy)
         return (
@@ -72,7 +73,7 @@ class Resistance:
         missing = not (mxu and myu)
         mxu, myu = (value or _TRACE_OF_STEEL * self._strongest for value in (mxu, myu))
         # The larger root f of mxy² = (f·mxu − mx)(f·myu − my) is a principal value.
-        factor = np.maximum(principal_moments(mx / mxu, my / myu, mxy / np.sqrt(mxu * myu))[0], 0)
+        factor = np.maximum(principal_moments(mx / mxu, my / myu, mxy / np.sqrt(mxu * myu))[0], -1)
         return np.where(missing & (factor > _BEYOND_ANY_STEEL), np.inf, factor)
 
 
@@ -101,7 +102,8 @@ class YieldMap:
         return float(max(self.bottom.max(), self.top.max()))
 
     def __repr__(self) -> str:
-        return f"YieldMap(bottom up to {self.bottom.max():.3f}, top up to {self.top.max():.3f})"
+        bottom, top = (abs(100 * face.max(initial=0)) for face in (self.bottom, self.top))
+        return f"YieldMap(bottom bars used up to {bottom:.1f} %, top bars up to {top:.1f} %)"
 
 
 def trajectories(

@@ -24,8 +24,8 @@ def test_principal_moments_are_the_eigenvalues(state):
 def test_utilisation_is_the_worst_ratio_of_moment_to_resistance_over_all_sections(state, layers):
     (mx, my, mxy), cos2, sin2 = state, np.cos(ANGLES) ** 2, np.sin(ANGLES) ** 2
     mn = mx * cos2 + my * sin2 + mxy * np.sin(2 * ANGLES)
-    bottom = max(0, (mn / (layers[0] * cos2 + layers[1] * sin2)).max())
-    top = max(0, (-mn / (layers[2] * cos2 + layers[3] * sin2)).max())
+    bottom = max(-1, (mn / (layers[0] * cos2 + layers[1] * sin2)).max())
+    top = max(-1, (-mn / (layers[2] * cos2 + layers[3] * sin2)).max())
     assert Resistance(*layers).utilisation(*state) == pytest.approx((bottom, top), abs=1e-4)
 
 

@@ -81,6 +81,11 @@ class FieldCheck:
         """The utilisation under (8.40), for a Resistance or one value for all layers, in kNm/m."""
         if not isinstance(resistance, Resistance):
             resistance = constant(resistance, "resistance").xreplace(self.values)
+            if unknown := sorted(map(str, resistance.free_symbols)):
+                raise InputError(
+                    f"the resistance holds the symbols {', '.join(unknown)}, which the slab does "
+                    f"not: give a number, or write it in the slab's symbols {list(self.values)}"
+                )
         at, *moments = self._samples
         return YieldMap(at.real, at.imag, *as_resistance(resistance).utilisation(*moments))
 

@@ -63,10 +63,11 @@ class Piece:
         sides = np.roll(places, -1) - places
         least = CLOSE * np.abs(sides).max() ** 2
         for step in (1, -1):
-            ring = places[::step]
+            order = step * np.arange(len(places))
+            ring = places[order]
             left = cross((np.roll(ring, -1) - ring)[:, None], ring - ring[:, None]) > least
             if (left.sum(axis=1) == len(ring) - 2).all():
-                return cls(region, region.corners[::step], ring, 0.0)
+                return cls(region, tuple(region.corners[k] for k in order), ring, 0.0)
         raise InputError(
             f"the corners {list(region.corners)} make no convex polygon: list them in order, no "
             "three in line, and cut a slab with an inner corner into several regions. "
