@@ -1,7 +1,7 @@
 """Prestress for bending and torsion: the package behind the workbook."""
 
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from bachmann.mechanics.checks import InputError
 from bachmann.mechanics.girder import (
@@ -28,6 +28,17 @@ from bachmann.mechanics.girder import (
     UniformLoad,
 )
 
+if TYPE_CHECKING:
+    from bachmann import concrete, resinger, studio, thin_walled
+    from bachmann.drawing.canvas import Plot
+    from bachmann.drawing.tables import table
+    from bachmann.live.controls import Choice, Slider
+    from bachmann.live.exercise import Exercise
+    from bachmann.live.panel import Panel
+    from bachmann.symbolic.equations import show
+    from bachmann.symbolic.formulas import formula
+    from bachmann.symbolic.statics import section_forces, tendon_forces, work_integral
+
 # Loaded on first use, so that `import bachmann` needs neither sympy nor matplotlib.
 _LAZY_NAMES = {
     "Choice": "live.controls",
@@ -39,21 +50,26 @@ _LAZY_NAMES = {
     "section_forces": "symbolic.statics",
     "show": "symbolic.equations",
     "table": "drawing.tables",
+    "tendon_forces": "symbolic.statics",
     "work_integral": "symbolic.statics",
 }
 _LAZY_MODULES = ("concrete", "resinger", "studio", "thin_walled")
 
 __all__ = [
+    "Choice",
     "Clamp",
     "Couple",
     "DistributedLoad",
     "DistributedTorque",
+    "Exercise",
     "Fork",
     "Free",
     "Girder",
     "InputError",
     "MechanismError",
+    "Panel",
     "Parabola",
+    "Plot",
     "Point",
     "PointLoad",
     "Polyline",
@@ -61,11 +77,22 @@ __all__ = [
     "Result",
     "Settlement",
     "Skew",
+    "Slider",
     "Span",
     "Spline",
     "Tendon",
     "Torque",
     "UniformLoad",
+    "concrete",
+    "formula",
+    "resinger",
+    "section_forces",
+    "show",
+    "studio",
+    "table",
+    "tendon_forces",
+    "thin_walled",
+    "work_integral",
 ]
 
 
@@ -73,7 +100,7 @@ def __getattr__(name: str) -> Any:
     if name in _LAZY_NAMES:
         return getattr(import_module(f"bachmann.{_LAZY_NAMES[name]}"), name)
     if name in _LAZY_MODULES:
-        return import_module(f"bachmann.mechanics.{name}")
+        return import_module(f"bachmann.{name}")
     raise AttributeError(f"module 'bachmann' has no attribute {name!r}")
 
 
