@@ -2,6 +2,7 @@
 
 import math
 import random
+import re
 from collections.abc import Iterable
 
 import sympy as sp
@@ -65,7 +66,8 @@ def fault(given: sp.Expr, answer: sp.Expr, tolerance: float) -> str | None:
 
 def listed(names: Iterable[str]) -> str:
     """Symbols' names as a reader sees them: φ₀ for phi_0."""
-    return ", ".join(sp.pretty(sp.Symbol(name), use_unicode=True) for name in sorted(names))
+    plain = (sp.Symbol(re.sub(r"\\|var(?=epsilon|phi|theta)", "", name)) for name in sorted(names))
+    return ", ".join(sp.pretty(symbol, use_unicode=True) for symbol in plain)
 
 
 def _values(expression: sp.Expr, points: list[dict[str, float]]) -> list[complex] | None:

@@ -31,6 +31,8 @@ def show(*names_and_values: Any) -> Equations:
     A name is LaTeX or a sympy expression. Floats are shown to four significant digits, so that
     the output is the same on any machine.
     """
+    if len(names_and_values) == 1 and isinstance(names_and_values[0], dict):
+        names_and_values = tuple(x for pair in names_and_values[0].items() for x in pair)
     if not names_and_values or len(names_and_values) % 2:
         raise InputError('give names and values in turn, as in show("M", M, "T", T)')
     texts = [item if isinstance(item, str) else _latex(item) for item in names_and_values]
