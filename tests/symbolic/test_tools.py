@@ -52,7 +52,7 @@ def test_a_formula_takes_symbols_by_name_and_ignores_the_rest():
         (lambda: bm.formula(1 / p)(p=0), "divides by zero"),
         (lambda: bm.formula("p*2"), "without quotes"),
         (lambda: bm.formula(sp.Function("f")(s)), "closed form"),
-        (lambda: bm.show("M"), "names and values"),
+        (lambda: bm.show("M"), "a dict"),
     ],
 )
 def test_bad_input_names_its_cause(call, words):
@@ -61,7 +61,7 @@ def test_bad_input_names_its_cause(call, words):
 
 
 def test_shown_floats_are_rounded():
-    assert repr(bm.show("x", 0.123456 * p, "M", np.float64(14110.54), "n", 3)).splitlines() == [
+    assert repr(bm.show({"x": 0.123456 * p, "M": np.float64(14110.54), "n": 3})).splitlines() == [
         "x = 0.1235 p",
         "M = 14111",
         "n = 3",
