@@ -1,16 +1,37 @@
 """The banded equations that tie the elements together: six unknowns an element."""
 
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from bachmann.mechanics.checks import Array, InputError
 from bachmann.mechanics.girder.nodes import Nodes
+from bachmann.mechanics.girder.supports import Motions
 
 _BAND = 8
 # (Q, T, M) times these signs do work on (w, twist, slope).
 _WORK_SIGNS = np.array([-1.0, -1.0, 1.0])
 _SIX = np.arange(6)
+# Where LAPACK's band storage holds a node's blocks for the element before it and after it.
+_BAND_ROWS = [2 * _BAND + _SIX[:, None] - _SIX + offset for offset in (3, -3)]
+
+
+@lru_cache(maxsize=256)
+def _conditions(held: Motions, free: Motions, hinged: bool, place: str) -> Array:
+    """The factors on the state just before a node and on that just after it."""
+    before, after = both = np.zeros((2, 6, 6))
+    motions = np.array(held + free)
+    (before if place == "last" else after)[: len(held), 3:] = motions[: len(held)]
+    after[len(held) : 3, :3] = motions[len(held) :] * _WORK_SIGNS
+    before[:, :3] = -after[:, :3]
+    if place == "inner":
+        before[3:, 3:], after[3:, 3:] = -np.eye(3), np.eye(3)
+    if hinged:  # A hinge sets M and lets the slope jump.
+        before[5], after[5] = np.eye(6)[2], 0.0
+    if place == "first":  # An end has only three conditions, which go next to its neighbour's.
+        after[:] = np.roll(after, 3, axis=0)
+    return both
 
 
 class Equations:
@@ -21,37 +42,24 @@ class Equations:
     """
 
     def __init__(self, nodes: Nodes, transfer: Array, units: Array) -> None:
-        from scipy.linalg.lapack import dgbtrf
+        from scipy.linalg import lapack
 
         count = len(transfer)
-        held = (np.arange(3) < np.array([len(h) for h in nodes.held])[:, None])[..., None]
-        after = np.zeros((count + 1, 6, 6))
-        after[:, :3, 3:] = nodes.motions * held
-        after[:, :3, :3] = nodes.motions * _WORK_SIGNS * ~held
-        after[1:-1, _SIX[3:], _SIX[3:]] = 1.0
-        before = -after
-        before[:-1, :3, 3:] = 0.0
-        before[-1, :3, 3:] *= -1
-        # A hinge sets M and lets the slope jump.
-        after[nodes.hinged, 5, 5] = before[nodes.hinged, 5, 5] = 0.0
-        before[nodes.hinged, 5, 2] = 1.0
-        # The two end nodes have their support conditions only, placed next to their neighbours'.
-        after[0, 3:] = after[0, :3]
+        places = ["first"] + ["inner"] * (count - 1) + ["last"]
+        conditions = list(map(_conditions, nodes.held, nodes.free, nodes.hinged.tolist(), places))
+        before, after = np.array(conditions).swapaxes(0, 1)
 
         blocks = np.zeros((count + 1, 6, 12))
-        blocks[1:, :, :6] = before[1:] @ transfer * units
-        blocks[:-1, :, 6:] = after[:-1] * units
-        blocks[0, :3] = 0.0
+        blocks[1:, :, :6], blocks[:-1, :, 6:] = before[1:] @ transfer * units, after[:-1] * units
         size = np.abs(blocks).max(axis=2)
         size[0, :3] = size[-1, 3:] = 1.0
         blocks /= size[..., None]
 
         banded = np.zeros((3 * _BAND + 1, count + 2, 6))
-        band_rows = 2 * _BAND + _SIX[:, None] - _SIX
-        banded[band_rows + 3, :-1, _SIX] = blocks[:, :, :6].transpose(1, 2, 0)
-        banded[band_rows - 3, 1:, _SIX] = blocks[:, :, 6:].transpose(1, 2, 0)
+        banded[_BAND_ROWS[0], :-1, _SIX] = blocks[:, :, :6].transpose(1, 2, 0)
+        banded[_BAND_ROWS[1], 1:, _SIX] = blocks[:, :, 6:].transpose(1, 2, 0)
         matrix = banded[:, 1:-1].reshape(3 * _BAND + 1, -1)
-        self._factors, self._pivots, failed = dgbtrf(matrix, _BAND, _BAND)
+        self._factors, self._pivots, failed = lapack.dgbtrf(matrix, _BAND, _BAND)
         if failed:
             raise InputError("The girder's stiffnesses lie too far apart: check EI and GK")
         self._before, self._blocks, self._size = before[1:], blocks, size

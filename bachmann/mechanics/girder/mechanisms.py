@@ -7,6 +7,7 @@ import numpy as np
 from bachmann.mechanics.checks import Array, InputError
 from bachmann.mechanics.girder.axis import Axis, chord
 from bachmann.mechanics.girder.nodes import Nodes
+from bachmann.mechanics.girder.supports import SINK, TWIST
 
 # A support that resists a motion by less than this share of its size does not hold it.
 _LOOSE = 1e-5
@@ -29,6 +30,8 @@ class MechanismError(InputError):
 
 def check_stable(axis: Axis, nodes: Nodes) -> None:
     """Walk along the girder with the motions that the supports passed so far still allow."""
+    if _plainly_stable(nodes, axis):
+        return
     unit = axis.typical_span
     motions = np.eye(3)  # orthonormal columns of (w / unit, twist, slope)
     for node, (held, hinged) in enumerate(zip(nodes.held, nodes.hinged, strict=True)):
@@ -46,6 +49,14 @@ def check_stable(axis: Axis, nodes: Nodes) -> None:
             motions = np.column_stack((motions, fold / size))
     if motions.size:
         raise _error(axis, nodes, len(nodes.s) - 1)
+
+
+def _plainly_stable(nodes: Nodes, axis: Axis) -> bool:
+    """The usual case: no hinges, and a first span on a fork and at least a central bearing."""
+    if nodes.hinged.any() or nodes.held[0] != (SINK, TWIST) or SINK not in nodes.held[1]:
+        return False
+    length = float(axis.lengths[0])
+    return length > axis.typical_span / 100 and abs(length * float(axis.curvatures[0])) < 3
 
 
 def _carried(nodes: Nodes, element: int, unit: float) -> Array:

@@ -36,7 +36,7 @@ class Nodes:
         hinged = set(hinge_places)
         self.s = np.array(places)
         self.held = [held for held, _ in motions]
-        self.motions = np.array([held + free for held, free in motions])
+        self.free = [free for _, free in motions]
         self.hinged = np.array([s in hinged for s in places])
         self.of_supports = self.s.searchsorted(axis.joints)
-        self.curvatures = axis.curvature(self.s[:-1])
+        self.curvatures = axis.curvature(self.s[:-1]) if hinges else axis.curvatures

@@ -27,7 +27,16 @@ TO_INTEGRAL = TO_SERIES @ _ANTIDERIVATIVE @ chebyshev.chebvander(np.append(NODES
 
 def basis(x: Array) -> Array:
     """The Chebyshev polynomials at x in [-1, 1], along a new last axis."""
-    return np.cos(np.arccos(x)[..., None] * _ORDERS)
+    if x.size < 64:
+        return np.cos(np.arccos(x)[..., None] * _ORDERS)
+    # Faster for many x: T(n + k) = 2 T(n) T(k) - T(n - k) doubles the orders known.
+    known = np.empty((TERMS + 1, x.size))
+    known[0], known[1] = 1.0, x.ravel()
+    for n in (1, 2, 4, 8):
+        np.subtract(
+            2 * known[n] * known[1 : n + 1], known[n - 1 :: -1], out=known[n + 1 : 2 * n + 1]
+        )
+    return known[:TERMS].T.reshape(*x.shape, TERMS)
 
 
 def nodes_between(starts: Array, ends: Array) -> Array:
@@ -51,7 +60,8 @@ def with_edges(edges: Array, *others: ArrayLike) -> Array:
     near = reach(edges)
     new = np.concatenate(others)
     new = new[(new > edges[0]) & (new < edges[-1])]
-    new = new[edges.searchsorted(new - near) == edges.searchsorted(new + near)]
+    if new.size:
+        new = new[edges.searchsorted(new - near) == edges.searchsorted(new + near)]
     if not new.size:
         return edges
     new.sort()
@@ -99,23 +109,33 @@ class Piecewise:
 
     def __call__(self, s: Array, left: bool = False) -> Array:
         """Values at s; on an edge, those of the cell to its right or to its left."""
+        return self.read(*self.locate(s, left))
+
+    def locate(self, s: Array, left: bool) -> tuple[Indices, Array]:
+        """The cell of each s and the polynomials there, good for all functions on these edges."""
         near = reach(self.edges)
         cell = self.edges[1:-1].searchsorted(s - near if left else s + near)
-        return self._in_cells(cell, s)
+        return cell, self._polynomials(cell, s)
+
+    def read(self, cell: Indices, polynomials: Array) -> Array:
+        return np.einsum("...k,...k->...", self.series.take(cell, axis=-2), polynomials)
 
     def at(self, s: float) -> float:
         return float(self(np.asarray(s)))
 
-    def _in_cells(self, cell: Indices, s: Array) -> Array:
+    def _polynomials(self, cell: Indices, s: Array) -> Array:
         start = self.edges[cell]
         x = 2 * (s - start) / (self.edges[cell + 1] - start) - 1
-        polynomials = basis(np.minimum(np.maximum(x, -1.0), 1.0))
-        return np.einsum("...k,...k->...", self.series.take(cell, axis=-2), polynomials)
+        return basis(np.minimum(np.maximum(x, -1.0), 1.0))
 
     def on(self, nodes: Array) -> Array:
         """Values at the nodes of finer cells, and zero in cells beyond this function's ends."""
         middle = nodes[:, TERMS // 2, None]
-        values = self._in_cells(self.edges[1:-1].searchsorted(middle), nodes)
+        if len(self.edges) == 2 and not self.series[..., 1:].any():
+            values = self.series[..., :1] + np.zeros(nodes.shape)
+        else:
+            cell = self.edges[1:-1].searchsorted(middle)
+            values = self.read(cell, self._polynomials(cell, nodes))
         return values * ((middle > self.edges[0]) & (middle < self.edges[-1]))
 
     def recut(self, edges: Array) -> "Piecewise":

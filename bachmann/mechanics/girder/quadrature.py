@@ -18,9 +18,12 @@ import numpy as np
 
 from bachmann.mechanics.checks import Array
 from bachmann.mechanics.girder.nodes import Nodes
-from bachmann.mechanics.girder.piecewise import TERMS, TO_INTEGRAL, Piecewise, nodes_of
+from bachmann.mechanics.girder.piecewise import NODES, TERMS, TO_INTEGRAL, Piecewise, nodes_of
 
 Flexibility = float | Piecewise
+
+_WITH_EDGES = np.concatenate(([0.0], NODES + 1, [2.0]))
+_IDENTITY = np.eye(6)[..., None]
 
 
 @dataclass(frozen=True)
@@ -30,8 +33,7 @@ class Actions:
     load: Array | float = 0.0
     torque: Array | float = 0.0
     jumps: Array | None = None
-    primary_T: Array | float = 0.0
-    primary_M: Array | float = 0.0
+    primary: Array | None = None  # the tendons' T and M
     dislocations: Array | None = None  # jumps of (w, twist, slope) at each cell's start
 
 
@@ -50,12 +52,15 @@ class Mesh:
         self._first, self._last = node_edges[:-1], node_edges[1:] - 1
         self.element = nodes.s[1:-1].searchsorted(edges[:-1], "right")
         self._half_widths = (edges[1:] - edges[:-1])[:, None] / 2
-        turning, origin = 1j * nodes.curvatures[self.element], nodes.s[self.element]
-        self._tangent = np.exp(turning[:, None] * (self.s - origin[:, None]))
-        self._back = self._tangent.conj()
-        self._tangent_at_edge = np.exp(turning * (edges[:-1] - origin))
-        self._back_at_end = np.exp(-1j * nodes.curvatures * (nodes.s[1:] - nodes.s[:-1]))
-        self._zero = np.zeros_like(self.s)
+        along = (edges[:-1] - nodes.s[self.element])[:, None] + self._half_widths * _WITH_EDGES
+        tangents = np.exp(along * (1j * nodes.curvatures[self.element, None]))
+        self._tangent_at_edge, self._tangent = tangents[:, 0], tangents[:, 1:-1]
+        self._back, self._back_at_end = self._tangent.conj(), tangents[self._last, -1].conj()
+        self._zero = np.zeros(self.s.shape)
+        unit_states = _IDENTITY.repeat(len(self._first), axis=2)
+        # By (quantity, unit state at the element's start, element or cell, ...).
+        self.transfer, values = self.march(unit_states, Actions())
+        self.unit_fields = np.array(values)
 
     def march(self, start: Array, actions: Actions) -> tuple[Array, tuple[Array, ...]]:
         """From (Q, T, M, w, twist, slope) at each element's start to those at its end.
@@ -75,16 +80,20 @@ class Mesh:
             self._tangent * (actions.torque - 1j * Q), start[1] - 1j * start[2], moment_jumps
         )
         moment = moment * self._back
-        T, M = moment.real + self.y_O * Q, -moment.imag
-        twisting = (T + actions.primary_T) * self.torsion
+        T, M = moment.real + self.y_O * Q if self.y_O else moment.real, -moment.imag
+        twisting, bending = T * self.torsion, M * self.bending
+        if actions.primary is not None:
+            twisting += actions.primary[0] * self.torsion
+            bending += actions.primary[1] * self.bending
         rotation, rotation_end = self._integrate(
-            self._tangent * (twisting - 1j * ((M + actions.primary_M) * self.bending)),
+            self._tangent * (twisting - 1j * bending),
             start[4] + 1j * start[5],
             kinks,
         )
         rotation = rotation * self._back
         # Sections twist about the shear centre, which moves the axis up or down.
-        w, w_end = self._integrate(rotation.imag + self.y_O * twisting, start[3], steps)
+        slope = rotation.imag + self.y_O * twisting if self.y_O else rotation.imag
+        w, w_end = self._integrate(slope, start[3], steps)
         moment_end, rotation_end = moment_end * self._back_at_end, rotation_end * self._back_at_end
         end = (
             Q_end,
@@ -98,7 +107,8 @@ class Mesh:
 
     def _integrate(self, rate: Any, start: Any, jumps: Any = None) -> tuple[Any, Any]:
         """The running integral at the nodes and at each element's end; it restarts at `start`."""
-        within = rate @ TO_INTEGRAL * self._half_widths
+        within = (rate.reshape(-1, TERMS) @ TO_INTEGRAL).reshape(*rate.shape[:-1], -1)
+        within *= self._half_widths
         gain = within[..., TERMS]
         if len(self.element) == len(self._first):
             offset = start if jumps is None else start + jumps

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array, InputError, number
+from bachmann.mechanics.checks import Array, InputError, number, numbers
 from bachmann.mechanics.girder.axis import is_left, like_input
 from bachmann.mechanics.girder.limits import MAX_STATIONS, magnitude
 from bachmann.mechanics.girder.piecewise import TERMS, Piecewise, with_edges
@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 QUANTITIES = ("N", "Q", "M", "T", "M_z", "Q_y", "w", "twist")
 # Below this share of a load case's size a value is round-off, and reads as a plain 0.
 _ROUND_OFF = 2e-13
+_REMEMBERED = 2000
 
 
 class Reaction(NamedTuple):
@@ -61,6 +62,7 @@ class Result:
         self._girder = girder
         self._factors = factors  # on each solution's primary part, and on the rest of it
         self._curves: dict[str, Piecewise] = {}
+        self._last_read: tuple[Any, Any] = (None, None)
 
     @property
     def girder(self) -> "Girder":
@@ -104,7 +106,7 @@ class Result:
         places = self.girder.support_positions
         total = np.zeros((len(places), 3))
         for solution, (_, factor) in self._factors.items():
-            total += factor * solution.reactions
+            total += factor * self.girder._solver.reactions(solution)
         total[np.abs(total) <= [self._noise(name) for name in "QTM"]] = 0.0
         return tuple(Reaction(s, *row) for s, row in zip(places, total.tolist(), strict=True))
 
@@ -149,16 +151,22 @@ class Result:
         return (item for item in self._factors.items() if item[0].primary is not None)
 
     def _read(self, quantity: str, s: Any, side: str) -> Any:
-        values = self._curve(quantity)(self.girder._axis.stations(s), is_left(side))
+        curve, at, left = self._curve(quantity), numbers(s, "The station s"), is_left(side)
+        # M, Q, T and w are mostly asked for at the same stations, and all have the same cells.
+        key = (at.shape, at.tobytes(), left) if at.size <= _REMEMBERED else None
+        last_key, located = self._last_read
+        if key is None or key != last_key:
+            located = curve.locate(self.girder._axis.stations(at), left)
+            self._last_read = (key, key and located)
+        values = curve.read(*located)
         return like_input(np.where(np.abs(values) > self._noise(quantity), values, 0.0))
 
     def _noise(self, quantity: str) -> float:
         length = self.girder._axis.typical_span
         deforms = quantity in ("w", "twist")
-        size = sum(
-            max(map(abs, factors)) * (part.rotation_scale if deforms else part.moment_scale)
-            for part, factors in self._factors.items()
-        )
+        size = 0.0
+        for part, (a, b) in self._factors.items():
+            size += max(abs(a), abs(b)) * (part.rotation_scale if deforms else part.moment_scale)
         power = 1 if quantity == "w" else -1 if quantity in ("N", "Q", "Q_y") else 0
         return float(_ROUND_OFF * size * length**power)
 
@@ -167,12 +175,15 @@ class Result:
             raise InputError(f"There is no quantity {quantity!r:.60}: give {', '.join(QUANTITIES)}")
         if quantity not in self._curves:
             parts = [self._part(quantity, part, *f) for part, f in self._factors.items()]
-            edges = with_edges(self.girder._solver.nodes.s, *(part.edges for part in parts))
-            series = np.zeros((len(edges) - 1, TERMS))
-            for part in parts:
-                series += part.recut(edges).series
-            self._curves[quantity] = Piecewise(edges, series)
+            self._curves[quantity] = parts[0] if len(parts) == 1 else self._sum(parts)
         return self._curves[quantity]
+
+    def _sum(self, parts: list[Piecewise]) -> Piecewise:
+        edges = with_edges(self.girder._solver.nodes.s, *(part.edges for part in parts))
+        series = np.zeros((len(edges) - 1, TERMS))
+        for part in parts:
+            series += part.recut(edges).series
+        return Piecewise(edges, series)
 
     def _part(self, quantity: str, solution: Solution, primary: float, rest: float) -> Piecewise:
         fields = solution.fields
@@ -183,6 +194,8 @@ class Result:
                     "the prestress, for they would depend on the primary system: ask the whole"
                 )
             rest = primary
+        if solution.primary is None and quantity in FIELDS:
+            return Piecewise(fields.edges, rest * fields.series[FIELDS.index(quantity)])
         series = np.zeros(fields.series.shape[1:])
         if quantity in FIELDS:
             series += rest * fields.series[FIELDS.index(quantity)]

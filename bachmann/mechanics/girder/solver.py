@@ -25,11 +25,13 @@ _CELL_ANGLE = 1.2
 class Solution:
     """One load case. For tendons, `fields` holds the secondary forces and the whole deformation.
 
-    `moment_scale` and `rotation_scale` are the sizes against which round-off is told from zero.
+    `starts` is the state at each element's start, and `loaded_ends` that at its end under its
+    loads alone. `moment_scale` and `rotation_scale` tell round-off from zero.
     """
 
     fields: Piecewise
-    reactions: Array
+    starts: Array
+    loaded_ends: Array
     primary: Piecewise | None
     moment_scale: float
     rotation_scale: float
@@ -44,31 +46,35 @@ class Solver:
         self.axis, self.nodes, self._y_O = axis, nodes, y_O
         self._flexibilities = (_flexibility(EI, axis, "EI"), _flexibility(GK, axis, "GK"))
         cuts = [f.edges for f in self._flexibilities if isinstance(f, Piecewise)]
-        angles = np.abs(axis.lengths * axis.curvatures)
-        for span in np.flatnonzero(angles > _CELL_ANGLE):
-            count = int(angles[span] / _CELL_ANGLE) + 2
-            cuts.append(np.linspace(axis.joints[span], axis.joints[span + 1], count))
+        for span, angle in enumerate((axis.lengths * axis.curvatures).tolist()):
+            if more := int(abs(angle) / _CELL_ANGLE):
+                cuts.append(np.linspace(axis.joints[span], axis.joints[span + 1], more + 2))
         self._mesh = Mesh(with_edges(nodes.s, *cuts), nodes, self._flexibilities, y_O)
 
-        unit_states = np.eye(6)[..., None].repeat(len(nodes.s) - 1, axis=2)
-        transfer = self._mesh.march(unit_states, Actions())[0].transpose(2, 0, 1)
         length = axis.typical_span
-        rotation = length * float(np.mean(self._mesh.bending))
+        bending = self._mesh.bending
+        rotation = length * (bending if isinstance(bending, float) else float(bending.mean()))
         units = np.array([1 / length, 1.0, 1.0, rotation * length, rotation, rotation])
-        self.equations = Equations(nodes, transfer, units)
+        self.equations = Equations(nodes, self._mesh.transfer.transpose(2, 0, 1), units)
 
     def for_loads(self, loads: Sequence[kinds.Load]) -> Solution:
-        spread = [self._spread(load) for load in loads if isinstance(load, kinds.SpreadLoad)]
+        spread, p, m = [], 0.0, 0.0
+        for load in loads:
+            if isinstance(load, kinds.UniformLoad) and load.start is None and load.end is None:
+                p, m = p + load.p, m + load.p * load.eccentricity
+            elif isinstance(load, kinds.SpreadLoad):
+                spread.append(self._spread(load))
         local = [load for load in loads if isinstance(load, kinds.LocalLoad)]
         places = np.array([self.axis.place(load.at, "The load at s") for load in local])
-        mesh = self.mesh_with(places, *(part.edges for part in spread))
-        load, torque = sum((part.on(mesh.s) for part in spread), np.zeros((2, 1, 1)))
+        cuts = [part.edges for part in spread] + ([places] if local else [])
+        mesh = self.mesh_with(*cuts)
+        intensities = sum((part.on(mesh.s) for part in spread), np.array([[[p]], [[m]]]))
         settlements = np.zeros(len(self.nodes.s))
         for settlement in loads:
             if isinstance(settlement, kinds.Settlement):
                 settlements[self._settling_node(settlement.support)] += settlement.w
         jumps = self._jumps(local, places, mesh.edges) if local else None
-        actions = Actions(load, torque, jumps)
+        actions = Actions(intensities[0], intensities[1], jumps)
         return self._solve(mesh, actions, settlements, np.zeros(len(settlements)), None)
 
     def for_tendons(self, primaries: Sequence[Piecewise]) -> Solution:
@@ -82,7 +88,7 @@ class Solver:
                 s, M = self.nodes.s, primary[2]
                 crossed = self.nodes.hinged & (s > M.edges[0] + near) & (s < M.edges[-1] - near)
                 hinge_moments -= crossed * (M(s) + M(s, left=True)) / 2
-        actions = Actions(primary_T=forces[1], primary_M=forces[2])
+        actions = Actions(primary=forces[1:3])
         primary = Piecewise.through(mesh.edges, forces)
         return self._solve(mesh, actions, np.zeros(len(hinge_moments)), hinge_moments, primary)
 
@@ -94,6 +100,16 @@ class Solver:
         nothing = np.zeros(len(self.nodes.s))
         return self._solve(mesh, Actions(dislocations=dislocations), nothing, nothing, None)
 
+    def reactions(self, solution: Solution) -> Array:
+        """Rows of (force, torque, moment): the steps in Q, T and M that no load explains."""
+        starts = solution.starts[:3]
+        steps = np.zeros((3, len(self.nodes.s)))
+        steps[:, :-1] = starts
+        steps[:, 1:] -= solution.loaded_ends[:3] + (self._mesh.transfer[:3, :3] * starts).sum(
+            axis=1
+        )
+        return steps[:, self.nodes.of_supports].T * (1.0, -1.0, -1.0)
+
     def _solve(
         self,
         mesh: Mesh,
@@ -102,18 +118,11 @@ class Solver:
         hinge_moments: Array,
         primary: Piecewise | None,
     ) -> Solution:
-        on_last_edge = 0.0 if actions.jumps is None else actions.jumps[:, -1]
-        loaded_ends, _ = mesh.march(np.zeros((6, len(settlements) - 1)), actions)
-        loaded_ends[:3, -1] += on_last_edge
+        loaded_ends, values = mesh.march(np.zeros((6, len(settlements) - 1)), actions)
+        if actions.jumps is not None:
+            loaded_ends[:3, -1] += actions.jumps[:, -1]
         starts = self.equations.solve(loaded_ends.T, settlements, hinge_moments).T
-        ends, values = mesh.march(starts, actions)
-        ends[:3, -1] += on_last_edge
-        steps = np.zeros((3, len(settlements)))
-        steps[:, :-1] = starts[:3]
-        steps[:, 1:] -= ends[:3]
-        reactions = steps[:, self.nodes.of_supports].T * (1.0, -1.0, -1.0)
-
-        fields = np.array(values)
+        fields = np.einsum("qucn,uc->qcn", mesh.unit_fields, starts[:, mesh.element]) + values
         Q, T, M, w, twist = np.abs(fields).max(axis=(1, 2)).tolist()
         length = self.axis.typical_span
         moment = max(Q * length, T, M)
@@ -125,7 +134,7 @@ class Solver:
             softest = max(np.max(mesh.bending), np.max(mesh.torsion))
             moment = max(moment, float(np.abs(settlements).max() / (length**2 * softest)))
         series = Piecewise.through(mesh.edges, fields)
-        return Solution(series, reactions, primary, moment, max(w / length, twist))
+        return Solution(series, starts, loaded_ends, primary, moment, max(w / length, twist))
 
     def mesh_with(self, *cuts: Array) -> Mesh:
         edges = with_edges(self._mesh.edges, *cuts)

@@ -9,7 +9,6 @@ from bachmann.mechanics.checks import Array
 from bachmann.mechanics.girder import Girder
 from bachmann.mechanics.girder.axis import chord
 from bachmann.mechanics.girder.piecewise import TERMS, TO_INTEGRAL, Piecewise
-from bachmann.mechanics.girder.quadrature import Actions
 from bachmann.mechanics.girder.solver import FIELDS
 
 
@@ -22,8 +21,7 @@ class Restraint:
         self.equations, self._from_ends = solver.equations.as_matrices()
         self.count = self.equations.shape[1]
         self.points = self._mesh.s.ravel()
-        states = np.diag(solver.equations.units)[:, :3, None].repeat(self.count // 6, axis=2)
-        forces = np.array(self._mesh.march(states, Actions())[1][:3])
+        forces = self._mesh.unit_fields[:3, :3] * solver.equations.units[:3, None, None]
         self._unit_forces = Piecewise.through(self._mesh.edges, forces)
 
     @property
