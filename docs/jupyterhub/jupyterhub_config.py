@@ -4,6 +4,7 @@ Students log in with their accounts on the machine, and only if students.txt nam
 """
 
 import os
+import shutil
 import sys
 from pathlib import Path
 
@@ -17,8 +18,12 @@ c.Authenticator.allow_existing_users = False
 
 # Passwords cross the network, so put an HTTPS proxy in front, or set ssl_key and ssl_cert.
 c.JupyterHub.bind_url = "http://127.0.0.1:8000"
-programs = os.pathsep.join([str(Path(sys.executable).parent), os.defpath])
-c.ConfigurableHTTPProxy.command = [str(Path(sys.executable).with_name("configurable-http-proxy"))]
+
+# The proxy from npm if it is installed, else its slower Python port from the `hub` extra.
+programs = Path(sys.executable).parent
+proxy = shutil.which("configurable-http-proxy") or str(programs / "configurable-http-proxy")
+# Voilà runs a whole notebook within one request, and the port would give up after 20 s.
+c.ConfigurableHTTPProxy.command = [proxy, "--proxy-timeout", "300000"]
 
 # Runs as the student. Each start adds the notebooks that are missing and keeps the others.
 start = 'bachmann copy "$HOME/workbook" && exec jupyterhub-singleuser "$@"'
@@ -31,6 +36,6 @@ c.Spawner.args = [
     "--MappingKernelManager.cull_connected=True",
 ]
 c.Spawner.default_url = "/lab/tree/workbook/000_start_here.ipynb"
-c.Spawner.environment = {"PATH": programs, "OPENBLAS_NUM_THREADS": "1"}
+c.Spawner.environment = {"PATH": f"{programs}:{os.defpath}", "OPENBLAS_NUM_THREADS": "1"}
 # A whole class logs in within a minute.
 c.Spawner.http_timeout = 180

@@ -36,6 +36,8 @@ def test_from_the_contents_to_a_lesson_and_back(server, page):
     assert "loaded" in fonts
     assert "error" not in fonts
 
+    page.get_by_role("cell", name="4711").scroll_into_view_if_needed()
+    expect(page.get_by_role("link", name="Contents")).to_be_in_viewport()
     page.get_by_role("link", name="Contents").click()
     expect(page.get_by_role("heading", name="Contents")).to_be_in_viewport()
     wait_for(lambda: len(server.api("kernels")) == 1, "the kernels of the pages left to end")
