@@ -93,6 +93,7 @@ class Axis:
         self.curvatures = np.array([span.curvature for span in spans])
         self.joints = np.concatenate(([0.0], self.lengths.cumsum()))
         self.length = float(self.joints[-1])
+        self.tightest = max(abs(span.curvature) for span in spans)
         self.typical_span = self.length / len(spans)
 
     def stations(self, s: Any) -> Array:
@@ -113,6 +114,15 @@ class Axis:
                 f"{name} runs from s = {first:g} to {last:g} m: its end must lie after its start"
             )
         return with_edges(np.array([first, last]), self.joints)
+
+    def check_offset(self, y: Array | float, s: Array, name: str) -> None:
+        """Refuse something that lies y m left of the axis at s, past the centre of its curve."""
+        past = y * self.curvature(s)
+        if past.max() >= 1:
+            raise InputError(
+                f"{name} lies beyond the centre of the curve, whose radius is only "
+                f"{1 / abs(self.curvature(s).flat[past.argmax()]):g} m: give both in metres"
+            )
 
     def span_at(self, s: Array, left: bool = False) -> Indices:
         near = reach(self.joints)

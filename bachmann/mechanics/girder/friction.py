@@ -18,7 +18,7 @@ def angle_turned(path: Piecewise, axis: Axis, wobble: float) -> Piecewise:
 
     def turning(s: Array) -> Array:
         # The tangent is (1, y, z) in axes that themselves turn with the girder's curvature.
-        (y, z), (bend_y, bend_z) = derivatives(s)
+        (y, z), (bend_y, bend_z) = derivatives.on(np.atleast_2d(s)).reshape(2, 2, *s.shape)
         curvature = axis.curvature(s)
         rate_s, rate_y = -curvature * y, curvature + bend_y
         normal = (y * bend_z - z * rate_y, z * rate_s - bend_z, rate_y - y * rate_s)

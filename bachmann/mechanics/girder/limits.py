@@ -20,7 +20,7 @@ def metres(value: Any, name: str, limit: float = MAX_OFFSET) -> float:
     if abs(result) > limit:
         raise InputError(
             f"{name} is {result:g} m, and the limit is {limit:g} m: "
-            "if that is in millimetres, give it in metres"
+            "if that is in millimetres or centimetres, give it in metres"
         )
     return result
 

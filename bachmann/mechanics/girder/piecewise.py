@@ -33,9 +33,8 @@ def basis(x: Array) -> Array:
     known = np.empty((TERMS + 1, x.size))
     known[0], known[1] = 1.0, x.ravel()
     for n in (1, 2, 4, 8):
-        np.subtract(
-            2 * known[n] * known[1 : n + 1], known[n - 1 :: -1], out=known[n + 1 : 2 * n + 1]
-        )
+        new = np.multiply(2 * known[n], known[1 : n + 1], out=known[n + 1 : 2 * n + 1])
+        new -= known[n - 1 :: -1]
     return known[:TERMS].T.reshape(*x.shape, TERMS)
 
 

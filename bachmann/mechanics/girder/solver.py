@@ -60,6 +60,7 @@ class Solver:
     def for_loads(self, loads: Sequence[kinds.Load]) -> Solution:
         spread, p, m = [], 0.0, 0.0
         for load in loads:
+            self._check_eccentricity(load)
             if isinstance(load, kinds.UniformLoad) and load.start is None and load.end is None:
                 p, m = p + load.p, m + load.p * load.eccentricity
             elif isinstance(load, kinds.SpreadLoad):
@@ -141,6 +142,16 @@ class Solver:
         if edges is self._mesh.edges:
             return self._mesh
         return Mesh(edges, self.nodes, self._flexibilities, self._y_O)
+
+    def _check_eccentricity(self, load: kinds.Load) -> None:
+        e = getattr(load, "eccentricity", 0.0)
+        if callable(e) or abs(e) * self.axis.tightest < 1:
+            return
+        if isinstance(load, kinds.PointLoad):
+            self.axis.check_offset(e, np.array([load.at]), "The load")
+        elif isinstance(load, kinds.SpreadLoad):
+            edges = self.axis.stretch(load.start, load.end, "The load")
+            self.axis.check_offset(e, edges[:-1], "The load")
 
     def _spread(self, load: kinds.SpreadLoad) -> Piecewise:
         """The rows p and m = p·e of a distributed load."""

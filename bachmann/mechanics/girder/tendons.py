@@ -14,6 +14,8 @@ from bachmann.mechanics.girder.outline import Outline, check_inside
 from bachmann.mechanics.girder.piecewise import Piecewise, nodes_of, with_edges
 from bachmann.mechanics.girder.profiles import check_unbroken, curve_of
 
+# An ordinate beyond both this, in m, and the girder's length is in other units.
+_WIDEST_BOX = 20.0
 # The rows of a tendon's primary forces.
 PRIMARY = ("Q", "T", "M", "N", "M_z", "Q_y")
 
@@ -74,16 +76,19 @@ class Tendon:
 def path_of(tendon: Tendon, axis: Axis, outline: Outline | None) -> Piecewise:
     """Ordinate, slope and curvature (first index) of e_y and e_z (second index)."""
     edges = axis.stretch(tendon.start, tendon.end, "The tendon")
-    curves = []
+    curves, limit = [], min(max(axis.length, _WIDEST_BOX), MAX_OFFSET)
     for profile, name in ((tendon.e_y, "The tendon's e_y"), (tendon.e_z, "The tendon's e_z")):
         curve = curve_of(profile, edges, name)
-        if np.abs(curve.series[0]).sum(axis=1).max() > MAX_OFFSET:
+        if np.abs(curve.series[0]).sum(axis=1).max() > limit:
             ordinates = curve[0].on(nodes_of(curve.edges))
-            metres(ordinates.flat[np.abs(ordinates).argmax()], name)
+            metres(ordinates.flat[np.abs(ordinates).argmax()], name, limit)
         check_unbroken(curve, name)
         curves.append(curve)
     edges = with_edges(edges, *(curve.edges for curve in curves))
     path = Piecewise(edges, np.stack([curve.recut(edges).series for curve in curves], axis=1))
+    if np.abs(path.series[0, 0]).sum(axis=1).max() * axis.tightest >= 1:
+        nodes = nodes_of(edges)
+        axis.check_offset(path[0][0].on(nodes), nodes, "The tendon")
     if outline is not None:
         check_inside(outline, path[0])
     return path

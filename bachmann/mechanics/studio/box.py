@@ -9,6 +9,8 @@ from bachmann.mechanics.girder import Girder
 from bachmann.mechanics.girder.limits import metres, store
 
 MIN_SIZE = 1e-3
+# A tendon that runs aslant across a curve bends up to this many times as much as the curve.
+_ASLANT = 1.09
 
 
 @dataclass(frozen=True)
@@ -27,20 +29,27 @@ class Box:
             store(self, **{name: size})
 
 
-def plan_curvature(girder: Girder, box: Box, knots: Array) -> Array:
-    """The size of the inner web's curvature in plan between each two knots, in 1/m."""
+def inner_web(girder: Girder, box: Box, knots: Array) -> tuple[Array, Array]:
+    """Between each two knots, the inner web's curvature in plan and its length per metre of s."""
     axis = np.abs(girder.curvature((knots[:-1] + knots[1:]) / 2))
-    return axis / (1 - axis * box.a)
+    return axis / (1 - axis * box.a), 1 - axis * box.a
 
 
 def spare_curvature(girder: Girder, box: Box, knots: Array, least_radius: float) -> Array:
-    """The curvature in elevation that, with the web's own in plan, makes the least radius."""
-    return np.sqrt(least_radius**-2 - plan_curvature(girder, box, knots) ** 2)
+    """The d²e_z/ds² that, with the inner web's own curvature in plan, makes the least radius."""
+    in_plan, length = inner_web(girder, box, knots)
+    return np.sqrt(least_radius**-2 - in_plan**2) * length**2
+
+
+def spare_in_plan(girder: Girder, box: Box, knots: Array, least_radius: float) -> Array:
+    """The same for d²e_y/ds² in a flange, where the two curvatures simply add."""
+    in_plan, length = inner_web(girder, box, knots)
+    return (1 / least_radius - _ASLANT * in_plan) * length**2
 
 
 def check_plan_radius(girder: Girder, box: Box, least_radius: float) -> None:
     for number, span in enumerate(girder.spans, 1):
-        if span.radius is not None and abs(span.radius) - box.a <= least_radius:
+        if span.radius is not None and abs(span.radius) - box.a <= _ASLANT * least_radius:
             raise InputError(
                 f"The least radius of {least_radius:g} m stops the design: the inner web of span "
                 f"{number} has a radius of only {abs(span.radius) - box.a:g} m in plan. "

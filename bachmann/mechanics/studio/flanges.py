@@ -12,7 +12,7 @@ import numpy as np
 from scipy import sparse
 
 from bachmann.mechanics.checks import Array
-from bachmann.mechanics.studio.box import plan_curvature
+from bachmann.mechanics.studio.box import spare_in_plan
 from bachmann.mechanics.studio.parabolas import Parabolas
 from bachmann.mechanics.studio.torsion import NEGLIGIBLE
 from bachmann.mechanics.studio.webs import Brief, Pair, WebTendons
@@ -49,7 +49,7 @@ def torsion_tendons(brief: Brief, webs: WebTendons, allowed: float) -> tuple[Pai
         return sparse.block_diag([np.ones((count(span), 1)) for span in spans], "csr")
 
     curvatures = sparse.block_diag([span.curvatures for span in spans], "csr")
-    spare = 1 / brief.least_radius - plan_curvature(girder, box, knots)
+    spare = spare_in_plan(girder, box, knots, brief.least_radius)
     points, forces = np.zeros(curvatures.shape[1]), np.zeros(len(spans))
     added, aim = girder.solve(), allowed
     tried: list[tuple[float, tuple[Pair, ...]]] = []

@@ -1,6 +1,8 @@
 """A finished design: its tendons, their ordinates, and what they leave."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from numbers import Integral
 from typing import NamedTuple
@@ -21,14 +23,13 @@ class Ordinates(NamedTuple):
     rows: list[list[float | None]]
 
 
-@dataclass(frozen=True, kw_only=True, repr=False)
+@dataclass(frozen=True, kw_only=True, repr=False, eq=False)
 class Design:
     """What `design` gives. Pairs of tendons are (front, rear) in the webs, and else (bottom, top).
 
     The front tendon lies at `height + shift` and the rear one at `height - shift`.
     `bending_tendons` are the same two before the shift. `load` is the result of the load alone,
-    and `residual` that of the load and all tendons. `limits` names what keeps the torsion from
-    falling further; it is empty where the torsion is cancelled, or within what was allowed.
+    and `residual` that of the load and all tendons.
     """
 
     box: Box
@@ -39,7 +40,12 @@ class Design:
     web_tendons: tuple[Tendon, Tendon]
     torsion_tendons: tuple[tuple[Tendon, Tendon], ...]
     residual: Result
-    limits: tuple[str, ...]
+    _find_limits: Callable[[], tuple[str, ...]]
+
+    @cached_property
+    def limits(self) -> tuple[str, ...]:
+        """What keeps the torsion from falling further: nothing, if it is cancelled or allowed."""
+        return self._find_limits()
 
     @property
     def girder(self) -> Girder:

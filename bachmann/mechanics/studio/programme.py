@@ -47,12 +47,12 @@ class Programme:
         negated = {key: -matrix for key, matrix in terms.items()}
         self.at_most(f"{name} below", negated | room, np.add(more, known))
 
-    def split(self, name: str, terms: Terms, known: ArrayLike, high: float = np.inf) -> list[str]:
+    def split(self, name: str, terms: Terms, known: ArrayLike) -> list[str]:
         """Let terms + known = "name+" − "name-". A cost on both parts is one on its size."""
         count = next(iter(terms.values())).shape[0]
         parts = {f"{name}+": -sparse.identity(count), f"{name}-": sparse.identity(count)}
         for part in parts:
-            self.unknowns(part, count, 0.0, high)
+            self.unknowns(part, count, low=0.0)
         self.equal(name, terms | parts, np.negative(known))
         return list(parts)
 

@@ -1,6 +1,6 @@
 """The general rule of Bachmann 1.3.2, in one call."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import partial
 
@@ -95,15 +95,14 @@ def design(
 
     left = webs.left
     flanges: tuple[Pair, ...] = ()
-    if allowed_torsion is None:
-        limits = webs.limits()
-    else:
-        limits, slack = (), negligible(loaded)
+    limits: Callable[[], tuple[str, ...]] = webs.limits
+    if allowed_torsion is not None:
+        slack = negligible(loaded)
         if left.extremes("T").peak > allowed_torsion + slack / 5:
+            webs.make_gentle()
             flanges = torsion_tendons(brief, webs, allowed_torsion)
-            left = left + girder.solve(*flanges)
-        if left.extremes("T").peak > allowed_torsion + 4 * slack:
-            limits = (JUMP if _jump_within_a_span(left) > 2 * allowed_torsion + slack else RADIUS,)
+            left = webs.left + girder.solve(*flanges)
+        limits = partial(_limits_of_flanges, left, allowed_torsion, slack)
     shapes = webs.bending.shapes
     return Design(
         box=box,
@@ -114,7 +113,7 @@ def design(
         web_tendons=webs.pair(webs.shift),
         torsion_tendons=flanges,
         residual=left,
-        limits=limits,
+        _find_limits=limits,
     )
 
 
@@ -122,7 +121,10 @@ def _size(result: Result) -> float:
     return result.extremes("M").peak + result.extremes("T").peak
 
 
-def _jump_within_a_span(result: Result) -> float:
-    s, T = result.diagram("T", points=2)
-    inside = (s[1:] == s[:-1]) & ~np.isin(s[1:], result.girder.support_positions)
-    return float(np.abs(np.diff(T)[inside]).max(initial=0.0))
+def _limits_of_flanges(left: Result, allowed: float, slack: float) -> tuple[str, ...]:
+    if left.extremes("T").peak <= allowed + 4 * slack:
+        return ()
+    s, T = left.diagram("T", points=2)
+    within_a_span = (s[1:] == s[:-1]) & ~np.isin(s[1:], left.girder.support_positions)
+    jump = np.abs(np.diff(T)[within_a_span]).max(initial=0.0)
+    return (JUMP if jump > 2 * allowed + slack else RADIUS,)

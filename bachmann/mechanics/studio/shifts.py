@@ -14,9 +14,14 @@ from bachmann.mechanics.studio.torsion import TorsionModel
 
 TOP, BOTTOM, RADIUS = "the top of the web", "the bottom of the web", "the least radius"
 ANCHOR, JUMP, NO_FORCE = "a held anchor", "a jump in T", "the lack of bending tendons"
-# Among shifts with the least peak, the mean torsion decides, and then these: the turning that
-# the shift adds, which costs force by friction, and its size.
+# The last per cent of the least peak is bought with tendons that weave, and with peak torsion all
+# along. So the peak may rise a little, where the mean torsion falls ten times as much.
+_SLACK, _PEAK_COST = 0.02, 10.0
+# Smaller costs: the turning that the shift adds, which loses force by friction, and its size.
 _TURNING_COST, _SIZE_COST = 0.05, 0.01
+# Torsion tendons cannot follow a sharp turn of the shift, so before them it may curve only this
+# many times as much as a parabola that fills the web's depth over the span.
+_GENTLE = 1.5
 
 
 class Shifter:
@@ -58,15 +63,24 @@ class Shifter:
         worth = min(negligible / self._scale, max(gains.values()) / 2)
         return tuple(name for name, gain in gains.items() if gain > max(worth, 1e-4)) or (JUMP,)
 
-    def best(self) -> Array:
-        """The control points of the calmest shift among those with the least peak."""
+    def best(self, *, mind_peak: bool = True) -> Array:
+        """The control points of the calmest shift that leaves the least peak, or nearly."""
         shapes, model, box = self._bending.shapes, self._model, self._box
-        programme = self._programme.without("T")  # The peak now bounds the two parts of T.
+        programme = self._programme.without("T")
         room = self._confine(programme, self._least_radius, self._held, 0.0, 0.0)
-        most = self._peak * (1 + 1e-7) + 1e-7
-        costs: dict[str, Any] = {}
-        for name in programme.split("T", self._terms, self._known, high=most):
-            costs[name] = model.shares
+        most = self._peak * (1 + _SLACK) + 1e-7 if mind_peak else np.inf
+        programme.unknowns("peak", 1, 0.0, most)
+        if not mind_peak:
+            axis = model.girder._axis
+            spans = axis.lengths[axis.span_at(shapes.knots[:-1])]
+            bend = sparse.diags(spans**2 / (8 * (box.b + box.c))) @ shapes.curvatures
+            programme.within("gentle", {"points": bend}, 0.0, {}, _GENTLE)
+        parts = programme.split("T", self._terms, self._known)
+        sizes = dict.fromkeys(parts, sparse.identity(len(model.s)))
+        programme.at_most("peak", sizes | {"peak": -np.ones((len(model.s), 1))})
+        costs: dict[str, Any] = dict.fromkeys(parts, model.shares) | {
+            "peak": _PEAK_COST * mind_peak
+        }
         unit = box.a * self._bending.force / self._scale  # the T of a unit slope
         turning = sparse.diags(shapes.widths) @ shapes.curvatures
         for name in programme.split("turning", {"points": turning}, 0.0):

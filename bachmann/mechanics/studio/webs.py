@@ -53,6 +53,12 @@ class WebTendons:
         front = self._brief.tendon(self._force, shapes.profile(height + shift), a)
         return front, self._brief.tendon(self._force, shapes.profile(height - shift), -a)
 
+    def make_gentle(self) -> None:
+        """Shift for the least mean torsion: the peaks at the piers are left to torsion tendons."""
+        if self.shift.any():
+            self.shift = self._shifter.best(mind_peak=False)
+            self.left = self._brief.load + self._brief.load.girder.solve(self.pair(self.shift))
+
     def limits(self) -> tuple[str, ...]:
         slack = max(negligible(self._brief.load), NEGLIGIBLE * self._unshifted_peak)
         if self.left.extremes("T").peak <= 4 * slack:
