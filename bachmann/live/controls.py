@@ -75,7 +75,7 @@ class Slider:
             )
         step = float(self.step or 10.0 ** math.floor(math.log10((high - low) / 30)))
         decimals = significant_decimals(step, 1)
-        decimals += round(step, decimals) != step
+        decimals += round(step, decimals) != step or abs(round(low, decimals) - low) > 1e-9
         return ipywidgets.FloatSlider(
             value, min=low, max=high, step=step, readout_format=f".{decimals}f"
         )

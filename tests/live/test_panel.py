@@ -235,3 +235,7 @@ def test_dragging_leaks_no_memory():
 def test_bad_input_names_its_cause(build, words):
     with pytest.raises(bm.InputError, match=words):
         build()
+
+
+def test_a_slider_that_starts_between_whole_numbers_shows_its_halves():
+    assert bm.Slider("s", 0.5, 9.5, 2.5, step=1).widget().readout_format == ".1f"
