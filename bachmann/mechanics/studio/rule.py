@@ -99,9 +99,11 @@ def design(
     if allowed_torsion is not None:
         slack = negligible(loaded)
         if left.extremes("T").peak > allowed_torsion + slack / 5:
-            webs.make_gentle()
-            flanges = torsion_tendons(brief, webs, allowed_torsion)
-            left = webs.left + girder.solve(*flanges)
+            gentle = webs.gentle()
+            added = torsion_tendons(brief, gentle, allowed_torsion)
+            with_added = gentle.left + girder.solve(*added)
+            if with_added.extremes("T").peak < left.extremes("T").peak:
+                webs, flanges, left = gentle, added, with_added
         limits = partial(_limits_of_flanges, left, allowed_torsion, slack)
     shapes = webs.bending.shapes
     return Design(

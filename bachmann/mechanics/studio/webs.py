@@ -1,6 +1,7 @@
 """The tendons in the two webs: steps 2 and 3 of the general rule, with their friction."""
 
 from collections.abc import Callable
+from copy import copy
 from dataclasses import dataclass
 
 import numpy as np
@@ -53,11 +54,13 @@ class WebTendons:
         front = self._brief.tendon(self._force, shapes.profile(height + shift), a)
         return front, self._brief.tendon(self._force, shapes.profile(height - shift), -a)
 
-    def make_gentle(self) -> None:
-        """Shift for the least mean torsion: the peaks at the piers are left to torsion tendons."""
+    def gentle(self) -> "WebTendons":
+        """These, shifted for the least mean torsion: the peaks are left to torsion tendons."""
+        other, load = copy(self), self._brief.load
         if self.shift.any():
-            self.shift = self._shifter.best(mind_peak=False)
-            self.left = self._brief.load + self._brief.load.girder.solve(self.pair(self.shift))
+            other.shift = self._shifter.best(mind_peak=False)
+            other.left = load + load.girder.solve(self.pair(other.shift))
+        return other
 
     def limits(self) -> tuple[str, ...]:
         slack = max(negligible(self._brief.load), NEGLIGIBLE * self._unshifted_peak)

@@ -58,10 +58,7 @@ def test_tendons_fit_and_leave_what_the_solver_finds(spans, support, e, allowed)
     assert_buildable(found, 7)
     again = bridge.solve(load, found.tendons)
     assert max(peak(again - found.residual, name) for name in "MT") < 1e-6
-    assert (
-        peak(bridge.solve(load, found.web_tendons))
-        <= peak(bridge.solve(load, found.bending_tendons)) + 1e-6
-    )
+    assert peak(again) <= peak(bridge.solve(load, found.bending_tendons)) + 1e-6
     if allowed and not found.limits:
         assert peak(again) < allowed + 0.02 * peak(found.load)
 
