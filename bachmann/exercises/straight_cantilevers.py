@@ -31,8 +31,8 @@ triangular_load = Exercise(
     "**3.** An eccentric load grows linearly from zero at the free end to $p$ at the clamp. "
     "Derive the shift of the front tendon, in terms of `s`, `l`, `b` and `eps`.",
     answer=-eps * b * (1 - s**3 / l**3),
-    hint="Start from `bm.section_forces(s, p=p * s / l, m=p * s / l * eps * a)` and repeat the "
-    "steps. Table 1 tells you which order to expect.",
+    hint="Table 1 tells you which order to expect. To let sympy do the steps, set "
+    "`line_load = p * s / l` and `end_load = 0` above, and run the cells again.",
     solution="$M = -p s^3/(6l)$ gives $V_M = p l^2/(12 b)$. With $T = p \\varepsilon a s^2/(2l)$, "
     "the slope of the shift is $T/(2 V_M a) = 3 \\varepsilon b s^2/l^3$. Integrated, and zero at "
     "the clamp: $\\Delta e = -\\varepsilon b\\,(1 - s^3/l^3)$.",

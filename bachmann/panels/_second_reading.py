@@ -9,6 +9,9 @@ from bachmann.mechanics.checks import Array
 from bachmann.mechanics.girder import Profile
 from bachmann.symbolic.formulas import formula
 
+# The braces let TeX square the symbol.
+SLOPE_Y, SLOPE_Z = "{e'}_y", "{e'}_z"
+
 
 class SecondReading:
     """From the vectors of deviation and friction force, in V(s), e_y(s) and e_z(s)."""
@@ -26,16 +29,16 @@ class SecondReading:
         The stations s start at the jack, and lie evenly and close together.
         """
         values = {}
-        for axis, profile in (("y", e_y), ("z", e_z)):
-            values[f"e_{axis}"], values[f"e'_{axis}"] = profile(s), profile.slope(s)
-            values[f"e''_{axis}"] = profile.curvature(s)
+        for name, profile in (("e_y", e_y), ("e_z", e_z)):
+            for order, derivative in enumerate((profile, profile.slope, profile.curvature)):
+                values[_primed(name, order)] = derivative(s)
         turning = np.array([part(V=1, **values) for part in self._deviation])
         rate = mu * np.linalg.norm(turning, axis=0)
         V = jack_force * np.exp(-_summed(rate, s))
-        values |= {"V": V, "V'": -rate * V}
+        values |= {"V": V, _primed("V", 1): -rate * V}
 
         place = np.array([s, values["e_y"], values["e_z"]])
-        tangent = np.array([1, values["e'_y"][0], values["e'_z"][0]])
+        tangent = np.array([1, values[SLOPE_Y][0], values[SLOPE_Z][0]])
         anchor = np.outer(jack_force * tangent / np.linalg.norm(tangent), np.ones_like(s))
         parts = {"anchor": _in_section(s, anchor, np.cross(place[:, :1], anchor, axis=0))}
         friction = np.array([part(**values) for part in self._friction])
@@ -63,13 +66,16 @@ def _in_section(s: Array, force: Array, moment: Array) -> dict[str, Array]:
     }
 
 
+def _primed(name: str, order: int) -> str:
+    letter, bar, index = name.partition("_")
+    return "{" + letter + "'" * order + "}" + bar + index if order else name
+
+
 def _with_primes(expression: sp.Expr) -> Any:
-    """Functions and their derivatives become plain symbols: e_y, e'_y, e''_y."""
-
-    def symbol(function: Any, order: int) -> sp.Symbol:
-        letter, bar, index = function.name.partition("_")
-        return sp.Symbol(letter + "'" * order + bar + index)
-
-    plain = {f: symbol(f, 0) for f in expression.atoms(sp.core.function.AppliedUndef)}
-    primed = {d: symbol(d.expr, d.derivative_count) for d in expression.atoms(sp.Derivative)}
+    """Functions and their derivatives become plain symbols: e_y, {e'}_y, {e''}_y."""
+    plain = {f: sp.Symbol(f.name) for f in expression.atoms(sp.core.function.AppliedUndef)}
+    primed = {
+        d: sp.Symbol(_primed(d.expr.name, d.derivative_count))
+        for d in expression.atoms(sp.Derivative)
+    }
     return expression.xreplace(plain | primed)

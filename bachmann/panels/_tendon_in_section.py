@@ -8,15 +8,9 @@ from bachmann.drawing.canvas import Canvas
 from bachmann.drawing.text import fmt
 from bachmann.live.controls import Slider
 from bachmann.live.panel import Panel
-from bachmann.mechanics.girder import (
-    Clamp,
-    Free,
-    Girder,
-    Polyline,
-    Span,
-    Tendon,
-)
+from bachmann.mechanics.girder import Clamp, Free, Girder, Polyline, Span, Tendon
 from bachmann.panels import _bild_8
+from bachmann.panels._second_reading import SLOPE_Y, SLOPE_Z
 from bachmann.symbolic.formulas import formula
 
 
@@ -30,7 +24,7 @@ def round_the_section(T: sp.Expr) -> Panel:
 
     def draw(section: Canvas, chart: Canvas, way: float, slope_z: float, slope_y: float) -> str:
         e_y, e_z = float(np.interp(way, corners, y)), float(np.interp(way, corners, z))
-        values = {"V": V, "e'_y": slope_y, "e'_z": slope_z, "y_O": 0, "z_O": z_O}
+        values = {"V": V, SLOPE_Y: slope_y, SLOPE_Z: slope_z, "y_O": 0, "z_O": z_O}
         section.lines(_bild_8.RINGS, "concrete", fill=0.25)
         section.glyph(0, 0, [[(-6, 0), (6, 0)], [(0, -6), (0, 6)]])
         section.text(0, 0, "S ", place="left")

@@ -120,7 +120,9 @@ def curved_spans(
 
         X_p, unit_torque = redundant(**whole), _mirrored(T_1(**values), -1)
         X_V = X_sum(V=V, **whole) - X_p
-        girders.balance(compatibility, S, X_p * unit_torque, X_V * unit_torque)
+        compatibility.line(S, X_p * unit_torque, "load")
+        compatibility.line(S, X_V * unit_torque, "prestress")
+        compatibility.diagram(S, (X_p + X_V) * unit_torque, "total")
         solved = girder.solve(
             UniformLoad(LOAD),
             Tendon(V / 2, _profile(front), A, small_angle=True),
@@ -131,7 +133,10 @@ def curved_spans(
             (torsion, "T", -1, (T_0, T_1, T_left)),
         ):
             of_load = _mirrored(primary(**values) + X_p * of_unit(**values), sign)
-            girders.balance(canvas, S, of_load, _mirrored(left(V=V, **values), sign) - of_load)
+            total = _mirrored(left(V=V, **values), sign)
+            canvas.diagram(S, of_load, "load", label="load")
+            canvas.line(S, total - of_load, "prestress", label="prestress")
+            canvas.diagram(S, total, "total", label="sum")
             girders.solver_dots(canvas, solved, name)
         excess = max(front.max(), rear.max()) - B
         fit = f"A tendon leaves its web by {fmt(excess, 2)} m." if excess > 0.005 else "They fit."

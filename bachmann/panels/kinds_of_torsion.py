@@ -49,7 +49,7 @@ def system() -> Panel:
         girders.plan(propped, _propped(1, 2.5), HALF_WIDTH)
         propped.marker(0, 0, "load")
         propped.text(2, 0, "P", "load", place="above")
-        propped.text(0, -2.5, " prop", place="right")
+        propped.text(3.5, -1.5, "prop", place="centre")
         propped.dimension((-1.5, 0), (-1.5, -2.5), "c", place="left")
         for canvas in (free, propped):
             canvas.dimension((0, -5), (L, -5), "ℓ", place="below")
@@ -57,7 +57,7 @@ def system() -> Panel:
         skew.dimension((0, -5), (L, -5), "ℓ", place="below")
 
     titles = ("Bild 14, plan", "Bild 16, turned by 90°, plan", "Bild 18, plan")
-    views = [plots.drawing(title, xlim=(-4, L + 3), ylim=(-7, 5)) for title in titles]
+    views = [plots.drawing(title, xlim=(-5, L + 5), ylim=(-7, 5)) for title in titles]
     return Panel(draw, [views], height=190)
 
 
@@ -245,8 +245,14 @@ def _skew_plan(canvas: Canvas, girder: Girder, e_y: float) -> None:
     girders.plan(canvas, girder, HALF_WIDTH)
     canvas.line([0, L], e_y, "load")
     canvas.text(L / 2, e_y, "p", "load", place="below")
-    canvas.text(0, 0, "β_1", place="left")
-    canvas.text(L, 0, " β_2", place="right")
+    # At the start the opposite angle is marked, as it lies clear of the deck.
+    for end, sense, name, place in ((0, -1, "β_1", "left"), (-1, 1, "β_2", "right")):
+        support, at = girder.supports[end], girder.support_positions[end]
+        assert isinstance(support, Skew)
+        arc = at + sense * 2 * np.exp(1j * np.radians(np.linspace(0, support.degrees, 7)))
+        canvas.line([at, at + sense * 3], 0, "faint")
+        canvas.line(arc.real, arc.imag, "faint")
+        canvas.text(at + sense * 2.2, sense * 1.1, name, place=place)
 
 
 def _split(canvas: Canvas, equilibrium: ArrayLike, compatibility: ArrayLike) -> None:

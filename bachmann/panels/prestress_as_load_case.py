@@ -22,7 +22,7 @@ from bachmann.mechanics.girder import (
     Tendon,
     UniformLoad,
 )
-from bachmann.panels._second_reading import SecondReading
+from bachmann.panels._second_reading import SLOPE_Y, SLOPE_Z, SecondReading
 from bachmann.panels._tendon_in_section import round_the_section
 from bachmann.symbolic.formulas import formula
 from bachmann.symbolic.statics import SectionForces
@@ -201,15 +201,15 @@ def curved_cantilever(
         girder = Girder([Span(length, radius=R)], [Free(), Clamp()], 1.4e8, 1e8)
         girders.plan(plan, girder, 3.6)
         plan.line(*girders.in_plan(girder, s, e_y), "tendon", label="tendon")
-        values = CENTRED | {"V": V, "p": p, "R": R, "varphi": s / R, "e_y": e_y, "e'_y": 0}
-        values |= {"e_z": e_z(s), "e'_z": e_z.slope(s)}
-        true = of_tendon["T"](**values | {"e'_z": steeper(**values)})
+        values = CENTRED | {"V": V, "p": p, "R": R, "varphi": s / R, "e_y": e_y, SLOPE_Y: 0}
+        values |= {"e_z": e_z(s), SLOPE_Z: e_z.slope(s)}
+        true = of_tendon["T"](**values | {SLOPE_Z: steeper(**values)})
         torsion.line(s, true, "reference", label="prestress with the true slope")
         solved = girder.solve(UniformLoad(p), Tendon(V, e_z, e_y, small_angle=True))
         for canvas, name in ((moment, "M"), (torsion, "T")):
             girders.balance(canvas, s, of_load[name](**values), of_tendon[name](**values))
             girders.solver_dots(canvas, solved, name)
-        factor = steeper(**values | {"e'_z": 1})[-1]
+        factor = steeper(**values | {SLOPE_Z: 1})[-1]
         return f"R = {fmt(R, 0)} m. The true slope is {fmt(factor, 3)} times that of theorem 3."
 
     view = plots.drawing("Plan, +y at the top", width=0.7, ylim=(-8, 4))

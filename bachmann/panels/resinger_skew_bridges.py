@@ -54,6 +54,13 @@ def system() -> Panel:
         plan.dimension((L + a + 2, -b / 2), (L + a + 2, b / 2), "b", place="right")
         plan.text(-a, b / 2, "acute corner", place="above")
         plan.text(L, b / 2, "obtuse corner", place="above")
+        plan.lines([[(s, -b / 2), (s, b / 2)] for s in (0, L)], "faint")
+        for s, y, name in (
+            (-a / 3, b / 4, "tip"),
+            (L / 2, b / 4, "span"),
+            (L + a / 3, -b / 4, "tail"),
+        ):
+            plan.text(s, y, name, "faint", place="centre")
         plan.arrow((0, 0), (3, 0), text="s")
         plan.arrow((0, 0), (0, 2.5), text="y")
 

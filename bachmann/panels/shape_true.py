@@ -15,6 +15,7 @@ from bachmann.live.panel import Panel
 from bachmann.mechanics.girder import Fork, Girder, Parabola, Span, Tendon, UniformLoad
 from bachmann.panels import _bild_8
 from bachmann.panels._derived import Layout
+from bachmann.panels._shifted import dimensioned_section, section_plot
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["full_or_shape_true", "straightening", "system"]
@@ -42,19 +43,9 @@ def system() -> Panel:
         side.text(8, -0.65, "tendon", "front", place="right")
         side.dimension((L + 1, 0), (L + 1, 0.3), "d", place="right")
         side.dimension((0, -2), (L, -2), "ℓ", place="below")
-        box.cross_section(section, A, B, C)
-        section.force(-0.5 * A, B, text="p")
-        section.dimension((-0.5 * A, B + 0.35), (0, B + 0.35), "ε a", place="above")
-        section.arrow((0, 0), (-1.2, 0))
-        section.text(-1.2, 0, "y", place="below")
-        section.dimension((0, -0.8), (A, -0.8), "a", place="above")
-        section.dimension((A + 0.5, 0), (A + 0.5, B), "b", place="right")
-        section.dimension((A + 0.5, 0), (A + 0.5, -C), "c", place="right")
+        dimensioned_section(section, A, B, C, eps=0.5)
 
-    row = [
-        plots.elevation(width=1.5),
-        plots.drawing("Section, looking along s", xlim=(-A, A + 1.2)),
-    ]
+    row = [plots.elevation(width=1.5), section_plot(A)]
     return Panel(draw, [row], height=220)
 
 

@@ -1,6 +1,5 @@
 """Panels for straight cantilevers (Bachmann 1.2.2, examples 1 to 3)."""
 
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -10,8 +9,19 @@ from bachmann.drawing.canvas import Canvas, Plot
 from bachmann.drawing.text import fmt
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
-from bachmann.mechanics.girder import Clamp, DistributedLoad, Free, Girder, PointLoad, Span, Torque
-from bachmann.panels._derived import Layout, SymbolicTendon, symbol_in
+from bachmann.mechanics.girder import (
+    Clamp,
+    Couple,
+    DistributedLoad,
+    DistributedTorque,
+    Free,
+    Girder,
+    PointLoad,
+    Span,
+    Torque,
+)
+from bachmann.panels._derived import Layout, symbol_in
+from bachmann.panels._shifted import SHARES, Tendons, dimensioned_section, in_webs, section_plot
 from bachmann.symbolic.formulas import formula
 from bachmann.symbolic.statics import SectionForces
 
@@ -21,10 +31,8 @@ __all__ = ["rule_3", "rules_1_and_2", "system", "webs_or_flanges"]
 L, A, B, C = 20.0, 3.0, 1.0, 1.5
 SIZES = {"l": L, "a": A, "b": B, "c": C}
 LOADS = {"end load P": {"P": 500.0, "p": 0.0}, "uniform load p": {"P": 0.0, "p": 50.0}}
-S = np.linspace(0, L, 41)
+S = SHARES * L
 GIRDER = Girder([Span(L)], [Free(), Clamp()], EI=1.4e8, GK=1e8)
-
-Tendons = Sequence[SymbolicTendon]
 
 
 def system() -> Panel:
@@ -36,19 +44,9 @@ def system() -> Panel:
         girders.point_load(side, 0, 1, z=B, text="P")
         side.arrow((0, 0), (3, 0), text="s")
         side.dimension((0, -2.2), (L, -2.2), "ℓ", place="below")
-        box.cross_section(section, A, B, C)
-        section.force(-0.6 * A, B, text="P, p")
-        section.dimension((-0.6 * A, 0.5), (0, 0.5), "ε a", place="right")
-        section.arrow((0, 0), (-1.2, 0))
-        section.text(-1.2, 0, "y", place="below")
-        section.dimension((0, -1), (A, -1), "a", place="above")
-        section.dimension((A + 0.5, 0), (A + 0.5, B), "b", place="right")
-        section.dimension((A + 0.5, 0), (A + 0.5, -C), "c", place="right")
+        dimensioned_section(section, A, B, C, eps=0.6)
 
-    row = [
-        plots.elevation(width=1.5),
-        plots.drawing("Section, looking along s", xlim=(-A, A + 1.2)),
-    ]
+    row = [plots.elevation(width=1.5), section_plot(A)]
     return Panel(draw, [row], height=220)
 
 
@@ -76,7 +74,7 @@ def webs_or_flanges(webs: Tendons, flanges: Tendons) -> Panel:
 
     controls: dict[str, Any] = {
         "place": Choice("tendons in the", list(layouts)),
-        "b": Slider("b", 0.5, C, B, step=0.05, unit="m"),
+        "b": Slider("rise b", 0.5, C, B, step=0.05, unit="m"),
     }
     row = [plots.drawing("Tendons in the box", width=1.3), plots.torsion(xlabel=plots.ALONG)]
     return Panel(draw, [row], controls, height=280)
@@ -85,7 +83,8 @@ def webs_or_flanges(webs: Tendons, flanges: Tendons) -> Panel:
 def rules_1_and_2(load: SectionForces, rule_1: Tendons, rule_2: Tendons) -> Panel:
     """Each rule is four tendons: front and rear for bending, then front and rear for torsion."""
     M, T, Q = map(formula, (load.M, load.T, load.Q))
-    intensity = formula(-load.Q.diff(symbol_in(load, "s")))
+    # The solver's loads are read off the derivation too, so that they follow a reader's edits.
+    p, m = (formula(force.diff(symbol_in(load, "s"))) for force in (-load.Q, load.T))
     layouts = {"rule 1": Layout(rule_1), "rule 2": Layout(rule_2)}
     eccentricities = np.linspace(0, 2, 21)
 
@@ -95,21 +94,17 @@ def rules_1_and_2(load: SectionForces, rule_1: Tendons, rule_2: Tendons) -> Pane
     ) -> str:  # fmt: skip
         values, layout = SIZES | LOADS[case] | {"varepsilon": eps}, layouts[rule]
         V_M, _, V_T, _ = (tendon.V(**values) for tendon in layout.tendons)
-        front, rear, *added = (tendon.e_z(s=S, **values) for tendon in layout.tendons)
-        girders.elevation(side, GIRDER, b=B, c=C)
-        glass = box.SpatialBox(space, GIRDER, A, B, C)
-        box.web_tendons(side, S, front, rear)
-        glass.web_tendons(S, front, rear)
-        if V_T > 0:
-            for e_y, e_z in zip((A, -A), added, strict=True):
-                side.line(S, e_z, "torsion tendon", label="torsion tendons")
-                glass.tendon(S, e_y, e_z, "torsion tendon")
+        heights = [tendon.e_z(s=S, **values) for tendon in layout.tendons]
+        in_webs(side, space, GIRDER, values, heights if V_T > 0 else heights[:2])
 
         girders.balance(moment, S, M(s=S, **values), layout.M(s=S, **values))
         girders.balance(torsion, S, T(s=S, **values), layout.T(s=S, **values))
         solved = GIRDER.solve(
-            PointLoad(-Q(s=0, **values), at=0, eccentricity=eps * A),
-            DistributedLoad(lambda s: intensity(s=s, **values), eccentricity=eps * A),
+            PointLoad(-Q(s=0, **values), at=0),
+            Couple(M(s=0, **values), at=0),
+            Torque(T(s=0, **values), at=0),
+            DistributedLoad(lambda s: p(s=s, **values)),
+            DistributedTorque(lambda s: m(s=s, **values)),
             *layout.for_solver(lambda s: values | {"s": s}),
         )
         girders.solver_dots(moment, solved, "M")
@@ -147,16 +142,16 @@ def rules_1_and_2(load: SectionForces, rule_1: Tendons, rule_2: Tendons) -> Pane
 
 def rule_3(tendons: Tendons) -> Panel:
     """The tendon that lifts the load and the one that makes up for it, under either load."""
-    pair = Layout(tendons).tendons
+    pair, names = Layout(tendons).tendons, ("V_1, in the front web", "V_2, in the top flange")
 
     def draw(*views: Canvas) -> None:
         for space, load in zip(views, LOADS.values(), strict=True):
             values, glass = SIZES | load, box.SpatialBox(space, GIRDER, A, B, C)
-            for number, (tendon, style) in enumerate(zip(pair, ("front", "rear"), strict=True), 1):
-                label = f"tendon {number}: {fmt(tendon.V(**values), 0)} kN"
+            for tendon, style, name in zip(pair, ("front", "rear"), names, strict=True):
+                label = f"{name}: {fmt(tendon.V(**values), 0)} kN"
                 e_y, e_z = tendon.e_y(s=S, **values), tendon.e_z(s=S, **values)
                 glass.tendon(S, e_y, e_z, style, label=label)
-            s = S[::4] if load["p"] else 0
+            s = np.linspace(0, L, 11) if load["p"] else 0
             space.force(*glass.project(s, A, B), (0, -20))
 
     return Panel(draw, [[plots.drawing(f"Rule 3, {name}") for name in LOADS]], height=220)

@@ -47,7 +47,7 @@ def test_general_tendon_against_the_printed_form_in_angles(lesson):
     root = np.sqrt(1 + np.cos(plan) ** 2 * np.tan(rise) ** 2)
     V_x, V_y, V_z = np.array([np.cos(plan), np.sin(plan), np.cos(plan) * np.tan(rise)]) / root
     values = {"V": 1, "e_y": 2, "e_z": -1, "y_O": 0.3, "z_O": -0.2}
-    values |= {"e'_y": np.tan(plan), "e'_z": np.tan(rise)}
+    values |= {"{e'}_y": np.tan(plan), "{e'}_z": np.tan(rise)}
     printed = {"N": V_x, "Q": V_z, "Q_y": V_y, "M": -V_x, "M_z": -2 * V_x}
     printed["T"] = V_z * (2 - 0.3) - V_y * (-1 + 0.2)
     for name, force in lesson.exact.items():

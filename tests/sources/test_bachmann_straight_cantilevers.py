@@ -3,7 +3,8 @@
 import pytest
 import sympy as sp
 
-from tests.workbook import derived
+from tests.panels.dots_on_curves import assert_dots_on_curves
+from tests.workbook import NOTEBOOKS, code_cells, derived, run_cell
 
 s, l, a, b, c, P, p, eps, T_0 = sp.symbols("s l a b c P p varepsilon T_0", positive=True)
 
@@ -54,3 +55,28 @@ def test_table_1(lesson):
         for other in (p, P)
     ]
     assert orders == [[0, 1], [1, 2]]
+
+
+def test_the_solver_agrees(lesson):
+    assert_dots_on_curves(lesson.panels.webs_or_flanges(lesson.in_webs, lesson.in_flanges))
+    assert_dots_on_curves(lesson.panels.rules_1_and_2(lesson.load, lesson.rule_1, lesson.rule_2))
+
+
+@pytest.mark.parametrize(
+    ("line_load", "end_load", "clamp_moment"),
+    [
+        ("p * s / l", "0", p * l**2 / 6),
+        ("p * sp.sin(sp.pi * s / l)", "P", P * l + p * l**2 / sp.pi),
+    ],
+)
+def test_the_lesson_follows_an_edited_load(line_load, end_load, clamp_moment):
+    (path,) = [path for path in NOTEBOOKS if path.name.startswith("130")]
+    edit = "line_load = p\nend_load = P", f"line_load = {line_load}\nend_load = {end_load}"
+    names = {}
+    for source in code_cells(path):
+        output = run_cell(source.replace(*edit), names)
+        assert getattr(output, "_error", None) is None
+    assert same(2 * names["V_M"] * b, clamp_moment)
+    assert_dots_on_curves(
+        names["panels"].rules_1_and_2(names["load"], names["rule_1"], names["rule_2"])
+    )

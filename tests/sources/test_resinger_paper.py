@@ -1,5 +1,6 @@
 """Resinger 1964: what the notebook derives, against what is printed."""
 
+import numpy as np
 import pytest
 import sympy as sp
 
@@ -45,3 +46,21 @@ def test_diagrams_and_superposition_meet_the_solver_on_a_narrow_deck(lesson, sta
     values = panels.LOADS | {"a": a, "b": a, "l": 30, "alpha": a / 30, "beta": 2, "u": 0.3}
     found = [bm.formula(f)(**values) for f in sp.Matrix(parts[1])[1:]]
     assert found == pytest.approx([solved.M(a + 9), solved.T(a + 9)], rel=2e-3)
+
+
+def test_the_split_for_one_loaded_span_is_as_close_as_the_lesson_says(lesson):
+    u = np.linspace(0.01, 0.99, 15)
+    curves = [[bm.formula(part[row]) for part in lesson.left_only] for row in (1, 2)]
+
+    def misses(alpha, beta):
+        a, b = panels._dimensions(alpha, beta)
+        bearings = panels._bearings(a, 2)
+        s = a + (bearings[:-1, None] + np.diff(bearings)[:, None] * u).ravel()
+        solved = panels._bar(a, b, bearings, panels.LEFT_ONLY)
+        values = panels.LOADS | {"a": a, "b": b, "l": 30, "alpha": alpha, "beta": beta, "u": u}
+        split = np.array([np.concatenate([f(**values) for f in parts]) for parts in curves])
+        return np.abs(split - [solved.M(s), solved.T(s)]).max(axis=1) / np.abs(split).max(axis=1)
+
+    narrow, wide = (np.max([misses(x, y) for y in (0.02, 2, 20)], axis=0) for x in (0.2, 0.5))
+    assert (narrow < [0.03, 0.07]).all()
+    assert wide / narrow == pytest.approx(2, rel=0.2)
