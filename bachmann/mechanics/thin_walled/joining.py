@@ -9,7 +9,9 @@ from bachmann.mechanics.checks import InputError
 from bachmann.mechanics.thin_walled.mesh import Mesh, cross
 from bachmann.mechanics.thin_walled.walls import Wall, spell
 
+MAX_DEPTH = 50.0
 _CHORDS_PER_RADIAN = 8
+_PARALLEL = 0.02  # radians
 
 
 def join(walls: Sequence[Wall]) -> Mesh:
@@ -22,7 +24,8 @@ def join(walls: Sequence[Wall]) -> Mesh:
     _refuse_crossings(mesh, names, reach)
     _refuse_near_misses(mesh, names)
     _refuse_islands(mesh, names)
-    _refuse_blocks(mesh, names)
+    _refuse_wrong_units(mesh, names)
+    _refuse_filled_gaps(mesh, names)
     return mesh
 
 
@@ -146,8 +149,30 @@ def _refuse_islands(mesh: Mesh, names: list[str]) -> None:
             )
 
 
-def _refuse_blocks(mesh: Mesh, names: list[str]) -> None:
-    size = np.hypot(np.ptp(mesh.points.real), np.ptp(mesh.points.imag))
+def _refuse_filled_gaps(mesh: Mesh, names: list[str]) -> None:
+    """Walls side by side whose concrete overlaps would count twice, and make a cell of nothing."""
+    middle = np.array([0.5])
+    shares, distances = mesh.nearest(mesh.place(middle)[:, 0])
+    gaps = distances - (mesh.t[:, None] + mesh.t) / 2
+    touch = (gaps < -1e-9) & (shares > 0) & (shares < 1)
+    np.fill_diagonal(touch, False)
+    if touch.any():
+        touch &= np.abs(cross(mesh.direction(shares), mesh.direction(middle)[:, 0])) < _PARALLEL
+    for piece, other in np.argwhere(touch)[:1]:
+        raise InputError(
+            f"walls {names[piece]} and {names[other]} are {mesh.t[piece]:g} and "
+            f"{mesh.t[other]:g} m thick but only {distances[piece, other]:.3g} m apart, which "
+            "leaves no gap: make them thinner, or give them as one wall"
+        )
+
+
+def _refuse_wrong_units(mesh: Mesh, names: list[str]) -> None:
+    depth = np.ptp(mesh.points.imag)
+    if depth > MAX_DEPTH:
+        raise InputError(
+            f"the section is {depth:g} m deep, over {MAX_DEPTH:g} m: give all sizes in metres"
+        )
+    size = np.hypot(np.ptp(mesh.points.real), depth)
     piece = mesh.t.argmax()
     if mesh.t[piece] > size * (1 + 1e-9):
         raise InputError(

@@ -7,14 +7,20 @@ from bachmann.mechanics.checks import InputError, not_negative, number
 from bachmann.mechanics.thin_walled.walls import Point, point
 
 _MAX_FORCE = 1e12
+_MAX_TENDON_FORCE = 1e6
+
+
+def force(value: Any, name: str) -> float:
+    """A force or a moment that is small enough to compute with."""
+    result = number(value, name)
+    if abs(result) > _MAX_FORCE:
+        raise InputError(f"{name} is {result:g}, beyond any structure: give kN and m")
+    return result
 
 
 def _as_floats(load: Any, *names: str) -> None:
     for name in names:
-        label = f"{name} of a {type(load).__name__}"
-        value = number(getattr(load, name), label)
-        if abs(value) > _MAX_FORCE:
-            raise InputError(f"{label} is {value:g}, beyond any structure: give kN and m")
+        value = force(getattr(load, name), f"{name} of a {type(load).__name__}")
         object.__setattr__(load, name, value)
 
 
@@ -77,7 +83,8 @@ class TendonForce:
     def __post_init__(self) -> None:
         object.__setattr__(self, "at", point(self.at, "the place of a TendonForce"))
         _as_floats(self, "V", "up", "left")
-        not_negative(self.V, "V of a TendonForce")
+        if not_negative(self.V, "V of a TendonForce") >= _MAX_TENDON_FORCE:
+            raise InputError(f"V of a TendonForce is {self.V:g}: give kN, not N")
 
 
 @dataclass(frozen=True)

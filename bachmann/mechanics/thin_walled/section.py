@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from bachmann.mechanics.checks import Array, InputError, number
+from bachmann.mechanics.thin_walled import loads
 from bachmann.mechanics.thin_walled.distribution import Distribution
 from bachmann.mechanics.thin_walled.joining import join
 from bachmann.mechanics.thin_walled.mesh import Mesh, Points, cross
@@ -40,8 +41,12 @@ class Section:
 
     def __post_init__(self) -> None:
         given = list(islice(self.walls, MAX_WALLS + 1)) if isinstance(self.walls, Iterable) else []
-        if not given or not all(isinstance(wall, Wall) for wall in given):
-            raise InputError("a section needs a list of walls: Section([Wall(start, end, t), …])")
+        strangers = [f", not {wall!r:.60}" for wall in given if not isinstance(wall, Wall)]
+        if strangers or not given:
+            raise InputError(
+                f"a section needs a list of walls{''.join(strangers[:1])}: "
+                "Section([Wall(start, end, t), …])"
+            )
         if len(given) > MAX_WALLS:
             raise InputError(
                 f"a section takes at most {MAX_WALLS} walls: give a curve as arcs, with `through`"
@@ -121,9 +126,11 @@ class Section:
         E, poisson = modulus(E), number(poisson, "poisson")
         if not 0 <= poisson <= 0.5:
             raise InputError(f"poisson is {poisson:g}: give a ratio from 0 to 0.5")
+        inertia = self.I_y - self.I_yz**2 / self.I_z if self.I_yz else self.I_y
+        self._refuse_stocky(inertia)
         offset = complex(*self.shear_centre) - complex(*self.centroid)
         return {
-            "EI": E / self._gradient(1j).imag,
+            "EI": E * inertia,
             "GK": E / (2 + 2 * poisson) * self.K,
             "shear_centre": self._tidy(offset),
         }
@@ -134,12 +141,22 @@ class Section:
         On that face the girder's Q points down and Q_y to the left (kN, both through the shear
         centre), and T (kNm) turns clockwise on the page.
         """
-        force, torque = complex(number(Q_y, "Q_y"), -number(Q, "Q")), number(T, "T")
+        force, torque = complex(loads.force(Q_y, "Q_y"), -loads.force(Q, "Q")), loads.force(T, "T")
         if torque and not self.cells:
             raise InputError(
                 "an open section has no shear flow that carries a torque: close a cell, or set T=0"
             )
         return self._distribution(self._mesh, self._flow(self._mesh, force, torque))
+
+    def _refuse_stocky(self, inertia: float) -> None:
+        """Centre lines give a slab far too little EI, and a block far too much GK."""
+        mesh = self._mesh
+        left_out = mesh.integral(mesh.tangents.real**2) @ mesh.t**3 / 12
+        if left_out > inertia / 3 or (not self.cells and mesh.t.max() > mesh.length.sum() / 2):
+            raise InputError(
+                "the walls are too thick for the section's depth, so their centre lines misjudge "
+                "its stiffness: give the girder the EI and GK of the solid section"
+            )
 
     # What follows serves this package. It takes a mesh, because a slice cuts walls at its loads.
 

@@ -14,6 +14,7 @@ from bachmann.mechanics.thin_walled.section import Section
 from bachmann.mechanics.thin_walled.walls import Wall
 
 MAX_CELLS = 50
+_ROUND_OFF = 1e-9  # m: what a sweep through zero leaves of a cantilever or a flange
 
 
 def rectangle(h: float, t: float) -> Section:
@@ -36,9 +37,11 @@ def box(
 
     Walls: "deck", "rear web", "bottom slab", "front web", "front cantilever", "rear cantilever".
     Equal cells add "inner web 1", "inner web 2", … from the front; these run upward.
+    `b_bottom=0` makes a triangle, which has no bottom slab.
     """
     a, h = positive(b, "b") / 2, positive(h, "h")
-    a_bottom = a if b_bottom is None else positive(b_bottom, "b_bottom") / 2
+    a_bottom = a if b_bottom is None else not_negative(b_bottom, "b_bottom") / 2
+    slab = [Wall((-a_bottom, 0), (a_bottom, 0), t_bottom, name="bottom slab")] if a_bottom else []
     count = number(cells, "cells")
     if not count.is_integer() or not 1 <= count <= MAX_CELLS:
         raise InputError(f"cells is {count:g}: give a whole number from 1 to {MAX_CELLS}")
@@ -47,7 +50,7 @@ def box(
         [
             *_deck(a, h, t_deck, cantilever),
             Wall((-a, h), (-a_bottom, 0), t_web, name="rear web"),
-            Wall((-a_bottom, 0), (a_bottom, 0), t_bottom, name="bottom slab"),
+            *slab,
             Wall((a_bottom, 0), (a, h), t_web, name="front web"),
             *(
                 Wall((side * a_bottom, 0), (side * a, h), t_web, name=f"inner web {place}")
@@ -92,7 +95,7 @@ def ribbed_deck(
         Wall((-a, h), (-a, 0), t_web, name="rear web"),
         Wall((a, 0), (a, h), t_web, name="front web"),
     ]
-    if flange:
+    if abs(flange) > _ROUND_OFF:
         t = t_web if t_flange is None else t_flange
         walls.append(Wall((-a, 0), (-a - flange, 0), t, name="rear flange"))
         walls.append(Wall((a + flange, 0), (a, 0), t, name="front flange"))
@@ -120,4 +123,8 @@ def _deck(a: float, h: float, t: float, cantilever: float) -> list[Wall]:
     parts = zip(
         ("front cantilever", "deck", "rear cantilever"), pairwise((tip, a, -a, -tip)), strict=True
     )
-    return [Wall((y, h), (y_end, h), t, name=name) for name, (y, y_end) in parts if y != y_end]
+    return [
+        Wall((y, h), (y_end, h), t, name=name)
+        for name, (y, y_end) in parts
+        if y - y_end > _ROUND_OFF
+    ]

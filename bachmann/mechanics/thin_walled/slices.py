@@ -20,11 +20,11 @@ from bachmann.mechanics.thin_walled.loads import (
     WallLoad,
 )
 from bachmann.mechanics.thin_walled.mesh import Mesh, Points, cross
+from bachmann.mechanics.thin_walled.placing import SAME_PLACE, cut_at
 from bachmann.mechanics.thin_walled.section import Section, modulus
 from bachmann.mechanics.thin_walled.walls import spell, wall_index
 
 MAX_LOADS = 300
-_SAME_PLACE = 1e-7  # m
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,7 +76,7 @@ def solve_slice(
     )
     places = np.array([complex(*load.at) for load in line_loads], dtype=complex)
     forces = np.array([complex(load.left, -load.down) for load in line_loads], dtype=complex)
-    mesh, nodes = _cut_at(section, places)
+    mesh, nodes = cut_at(section._mesh, section.walls, places)
     spread = _spread(section, mesh, given, to_centre)
 
     centre = complex(*section.shear_centre)
@@ -89,7 +89,8 @@ def solve_slice(
         raise InputError(
             f"the section is open, and the loads twist it with {m_t:.4g} kNm/m about its shear "
             f"centre {spell(centre)}. Only a closed cell has a shear flow against that: close "
-            "one, or add the opposite forces with which the webs carry the torque in bending"
+            "one, or add the opposite forces with which the webs carry the torque in bending, "
+            "without rounding them"
         )
 
     node_forces, node_couples = np.zeros(len(mesh.nodes), complex), np.zeros(len(mesh.nodes))
@@ -107,20 +108,23 @@ def _left_and_down(
 
 
 def _listed(loads: Any) -> list[Load]:
-    given = list(islice(loads, MAX_LOADS + 1)) if isinstance(loads, Iterable) else [loads]
+    several = isinstance(loads, Iterable) and not isinstance(loads, str | dict)
+    given = list(islice(loads, MAX_LOADS + 1)) if several else [loads]
     if len(given) > MAX_LOADS:
         raise InputError(f"a slice takes at most {MAX_LOADS} loads: use a WallLoad for a row")
     for load in given:
+        if isinstance(load, type) and issubclass(load, Load):
+            raise InputError(f"{load.__name__} lacks its brackets: write {load.__name__}(…)")
         if not isinstance(load, Load):
             raise InputError(
-                f"{load!r:.60} is no load on a slice: give a list of thin_walled's LineLoad, "
-                "WallLoad, SelfWeight, TendonForce or Bending"
+                f"{load!r:.60} is no load on a slice: give one flat list of thin_walled's "
+                "LineLoad, WallLoad, SelfWeight, TendonForce or Bending"
             )
     return given
 
 
 def _curvature(section: Section, radius: Any, name: str) -> float:
-    if radius is None or (np.ndim(radius) == 0 and radius in (math.inf, -math.inf)):
+    if radius is None or (not isinstance(radius, Iterable) and radius in (math.inf, -math.inf)):
         return 0.0
     radius = number(radius, name)
     places = section._from_centroid(section._mesh)
@@ -155,46 +159,8 @@ def _spread(section: Section, mesh: Mesh, loads: list[Load], to_centre: complex)
         elif isinstance(load, TendonForce):
             N -= load.V
             moment -= load.V * (complex(*load.at) - complex(*section.centroid))
-            noise += _SAME_PLACE * load.V
+            noise += SAME_PLACE * load.V
     if to_centre:
         tension = N / section.A * mesh.t[:, None] + section._linear(mesh, moment, noise=noise)
         spread += tension * to_centre
     return spread
-
-
-def _cut_at(section: Section, places: Points) -> tuple[Mesh, list[int]]:
-    """The mesh with a node on the centre line beside each place, and those nodes."""
-    mesh = section._mesh
-    shares, distances = mesh.nearest(places)
-    feet = mesh.place(shares)
-    outside = distances - mesh.t[:, None] / 2
-    all_nodes, nodes = mesh.nodes.tolist(), []
-    cuts: dict[int, list[tuple[float, int]]] = {}
-    for column, place in enumerate(places.tolist()):
-        inside = outside[:, column] <= _SAME_PLACE
-        piece = int(np.where(inside, distances[:, column], np.inf).argmin())
-        if not inside.any():
-            piece = int(outside[:, column].argmin())
-            if not _in_a_corner(mesh, place):
-                raise InputError(
-                    f"the load or tendon at {spell(place)} lies outside the concrete, "
-                    f"{outside[piece, column]:.3g} m from wall "
-                    f"{section.walls[mesh.wall[piece]].name!r}: give (y, z) in the walls' "
-                    "coordinates, with y to the left"
-                )
-        foot = feet[piece, column]
-        known = [*mesh.ends[piece].tolist(), *(node for _, node in cuts.get(piece, ()))]
-        node = next((node for node in known if abs(all_nodes[node] - foot) <= _SAME_PLACE), None)
-        if node is None:
-            node = len(all_nodes)
-            all_nodes.append(foot)
-            cuts.setdefault(piece, []).append((shares[piece, column], node))
-        nodes.append(node)
-    return mesh.split(cuts, np.array(all_nodes)), nodes
-
-
-def _in_a_corner(mesh: Mesh, place: complex) -> bool:
-    """Whether the place is in the outer corner of a joint, which neither wall covers."""
-    node = np.abs(mesh.nodes - place).argmin()
-    t = np.sort(mesh.t[(mesh.ends == node).any(axis=1)])
-    return len(t) > 1 and abs(mesh.nodes[node] - place) <= math.hypot(*t[-2:]) / 2 + _SAME_PLACE

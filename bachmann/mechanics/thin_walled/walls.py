@@ -117,6 +117,8 @@ class Wall:
 def wall_index(walls: Sequence[Wall], wall: Any) -> int:
     """The place in `walls` of the wall with this name."""
     names = [each.name for each in walls]
+    if isinstance(wall, Wall):
+        raise InputError(f"give the wall's name in quotes, such as {wall.name or names[0]!r}")
     if not isinstance(wall, str) or wall not in names:
         listed = ", ".join(map(repr, names[:20])) + (", …" if len(names) > 20 else "")
         raise InputError(f"the section has no wall named {wall!r:.60}: its walls are {listed}")

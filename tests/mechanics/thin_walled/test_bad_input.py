@@ -58,6 +58,29 @@ REFUSED = {
     "25 for concrete": lambda: tw.SelfWeight(2500),
     "holds the symbols p": lambda: tw.LineLoad((0, 0), down=sp.Symbol("p")),
     "share must lie between": lambda: BOX.shear_flow(Q=1).at("deck", 2.6),
+    "'deck' and 'bottom slab' are 2.5 and 2 m thick but only 2 m apart": lambda: tw.box(
+        5.2, 2, t_deck=2.5, t_web=0.4, t_bottom=2
+    ),
+    "only 0.26 m apart, which leaves no gap": lambda: tw.box(5.2, 2, cells=20, **SIZES),
+    "'deck' and 'shell' .* no gap": lambda: tw.round_box(4, 0.1, t_deck=0.2, t_shell=0.2),
+    "180 m deep": lambda: tw.box(5.2, 180, **SIZES),
+    r"list of walls, not \(Wall": lambda: tw.Section([BOX.walls, DECK]),
+    "misjudge its stiffness": lambda: tw.Section(
+        [W((-4, 0), (0, 0.05), 0.5), W((0, 0.05), (4, 0), 0.5)]
+    ).stiffness(30e6),
+    "EI and GK of the solid": lambda: tw.rectangle(1, 1).stiffness(30e6),
+    "too thick for the section's depth": lambda: tw.Section([DECK]).stiffness(30e6),
+    "0.15 m from wall 'web'": lambda: tw.solve_slice(
+        tw.rectangle(2, 0.4), tw.TendonForce((0, 2.15), 1000)
+    ),
+    r"\(2.6, 2.2\) lies outside": lambda: tw.solve_slice(BOX, tw.TendonForce((2.6, 2.2), 1000)),
+    "not from the centroid": lambda: tw.solve_slice(BOX, tw.TendonForce((2.6, -0.9), 1000)),
+    "give kN, not N": lambda: tw.TendonForce((0, 0), 7e6),
+    "Q is 1e.308, beyond any structure": lambda: BOX.shear_flow(Q=1e308),
+    "R must be one real number": lambda: tw.solve_slice(BOX, [], R=[50, [1]]),
+    "SelfWeight lacks its brackets": lambda: tw.solve_slice(BOX, [tw.SelfWeight]),
+    "'deck' is no load": lambda: tw.solve_slice(BOX, "deck"),
+    "name in quotes, such as 'deck'": lambda: BOX.shear_flow(Q=1).at(BOX.wall("deck"), 0),
     "count must be": lambda: BOX.shear_flow(Q=1).sample(1),
 }
 
@@ -78,6 +101,30 @@ def test_numbers_of_every_kind():
 def test_a_stub_and_a_wide_slit_are_no_near_misses():
     assert tw.box(5.2, 2, cantilever=0.05, **SIZES).cells == 1
     assert tw.ribbed_deck(4, 2, t_deck=0.2, t_web=0.3, flange=-1.9).cells == 0
+
+
+@pytest.mark.parametrize("place", [(2.8, 2.125), (2.8, -0.075), (2.7, -0.05), (1, 2.1255)])
+def test_a_load_may_stand_on_a_face_or_an_outer_corner(place):
+    assert tw.solve_slice(BOX, tw.LineLoad(place, down=10)).m_t == pytest.approx(-10 * place[0])
+
+
+def test_a_sweep_may_pass_through_zero():
+    nearly_zero = np.arange(-1, 1, 0.1)[10]
+    assert nearly_zero != 0
+    assert tw.ribbed_deck(4, 1.5, t_deck=0.2, t_web=0.3, flange=nearly_zero) == RIBS
+    assert tw.box(5.2, 2, cantilever=1e-12, **SIZES) == BOX
+
+
+def test_a_box_without_a_bottom_slab_is_a_triangle():
+    bredt = 4 * (6 * 4 / 2) ** 2 / (6 / 0.25 + 2 * 5 / 0.4)
+    assert pytest.approx(bredt) == tw.box(6, 4, b_bottom=0, **SIZES).K
+
+
+def test_a_sharp_wedge_and_a_stepped_haunch_leave_a_gap():
+    wedge = [W((3, 2), (0, 1.6), 0.2), W((0, 1.6), (-3, 2), 0.2)]
+    assert tw.Section([DECK, *wedge]).cells == 1
+    steps = [W((3 + i / 10, 2), (3 + (i + 1) / 10, 2), 0.5 - i / 50) for i in range(10)]
+    assert pytest.approx(1.5 + 0.41) == tw.Section([DECK, *steps]).A
 
 
 def test_the_most_cells_still_solve():
