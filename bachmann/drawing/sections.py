@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from bachmann.drawing.canvas import CIRCLE, Canvas
-from bachmann.drawing.style import INK, PURPLE, WHITE, Style, pen
+from bachmann.drawing.style import INK, PURPLE, Style, pen
 from bachmann.drawing.text import fmt, significant_decimals
 from bachmann.mechanics.checks import Array, numbers
 from bachmann.mechanics.thin_walled import Distribution, LineLoad, Section, Slice, Wall
@@ -56,7 +56,7 @@ class SectionView:
     def centres(self) -> None:
         """The centroid S and the shear centre O."""
         (y_S, z_S), (y_O, z_O) = self._section.centroid, self._section.shear_centre
-        self._canvas.glyph(-y_O, z_O, [5 * CIRCLE], _SHEAR_CENTRE, fill=WHITE)
+        self._canvas.glyph(-y_O, z_O, [3.5 * CIRCLE], _SHEAR_CENTRE, fill=PURPLE)
         self._canvas.glyph(-y_S, z_S, [[(-6, 0), (6, 0)], [(0, -6), (0, 6)]])
         self._canvas.text(-y_S, z_S, "S ", place="left")
         self._canvas.text(-y_O, z_O, " O", _SHEAR_CENTRE, place="right")

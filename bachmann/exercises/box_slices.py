@@ -5,8 +5,9 @@ from bachmann.live.exercise import Exercise
 __all__ = ["corner_moment", "end_bottom_corner", "web_tension"]
 
 web_tension = Exercise(
-    "**1.** A tendon with $V = 3000$ kN curves upward with a radius of 25 m, at three quarters of "
-    "a rectangular web's height. What vertical tension does it cause just below itself?",
+    "**1.** In a straight girder, a tendon with $V = 3000$ kN sags with a radius of 25 m. It lies "
+    "at three quarters of a rectangular web's height. "
+    "What vertical tension does it cause just below itself?",
     answer=3000 / 25 * (3 * 0.75**2 - 2 * 0.75**3),
     unit="kN/m",
     hint="The deviation force is $V$ over the radius. What share of the flow acts below it?",

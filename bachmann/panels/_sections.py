@@ -14,10 +14,8 @@ from bachmann.symbolic.formulas import formula
 
 # The centre lines of the lecture's Bild 8.
 BILD_8 = {"b": 5.2, "h": 2.0, "c": 2.4, "t_o": 0.25, "t_s": 0.4, "t_u": 0.15}
-CELL = ("deck", "web", "bottom slab")
 FLOW = "Loads and differential shear flow"
 MOMENT = "Transverse moment M [kNm/m]"
-BENT = "The bent slice, enlarged"
 
 _NUDGE = 1e-9  # keeps a sample on its own side of a jump
 _SHARES = np.linspace(_NUDGE, 1 - _NUDGE, 97)
@@ -59,6 +57,11 @@ class OnWalls:
                 places = {"y": y + (y_end - y) * shares, "z": z + (z_end - z) * shares}
                 found[wall.name, low, high] = self._formulas[key](**values, **places)
         return found
+
+
+def round_the_cell(expression: Any) -> OnWalls:
+    """One expression for all four walls of a box."""
+    return OnWalls(dict.fromkeys(("deck", "web", "bottom slab"), expression))
 
 
 def section_plot(title: str, half_width: float, low: float, high: float, **changes: Any) -> Plot:

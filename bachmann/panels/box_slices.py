@@ -129,10 +129,7 @@ def symmetric_box(N: Mapping[str, Any]) -> Panel:
 
 def twisted_box(M: Any, rigid: Any) -> Panel:
     """The frame's M in y and z for the couple P, and the top corner's moment with rigid webs."""
-    derived, exact, estimate = (
-        shared.OnWalls(dict.fromkeys(shared.CELL, M)),
-        *map(formula, (M, rigid)),
-    )
+    derived, exact, estimate = shared.round_the_cell(M), formula(M), formula(rigid)
     thicknesses = np.linspace(0.2, 1, 33)
 
     def draw(
@@ -179,10 +176,7 @@ def twisted_box(M: Any, rigid: Any) -> Panel:
 
 def end_frame(M: Any, bearing: Any) -> Panel:
     """The frame's M for a couple P, and the couple's forces at the bearings, in p and l."""
-    derived, corner, force = (
-        shared.OnWalls(dict.fromkeys(shared.CELL, M)),
-        *map(formula, (M, bearing)),
-    )
+    derived, corner, force = shared.round_the_cell(M), formula(M), formula(bearing)
 
     def draw(frame: Canvas, along: Canvas, l: float, length: float, t_s: float) -> str:
         sizes = _example(t_s, 3)

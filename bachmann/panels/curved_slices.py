@@ -72,7 +72,11 @@ def stirrups(N: Any, Z: Any) -> Panel:
         Plot("Height ζ", xlabel="N [kN/m], tension positive", xlim=(-100, 100), width=1.3),
         Plot("Stirrup force Z, over V/R", xlabel="tendon height ζ_0"),
     ]
-    return Panel(draw, [row], controls, height=300)
+    presets: dict[str, dict[str, float]] = {
+        "Bild 101: tendon at the bottom": {"zeta_0": 0},
+        "Bild 101: tendon at the top": {"zeta_0": 1},
+    }
+    return Panel(draw, [row], controls, presets=presets, height=300)
 
 
 def web_in_plan(M: Any) -> Panel:

@@ -62,14 +62,14 @@ def two_ribs(moments: Mapping[str, Any], rib_force: Any) -> Panel:
         )
 
     controls = {"M": MOMENT, "R": RADIUS, "b": Slider("rib spacing b", 3, 7, 5, step=0.1, unit="m")}
-    titles = "Deviation forces, and the ribs' answer", "Transverse moment [kNm/m]"
+    titles = "Deviation forces, and the ribs' answer", shared.MOMENT
     row = [shared.section_plot(title, 4.5, -1, 2.6) for title in titles]
     return Panel(draw, [row], controls, height=260)
 
 
 def distortion(moment: Any, m_t: Any) -> Panel:
     """The box's transverse moment in y and z, and the torque, under M and a load p at e."""
-    derived = shared.OnWalls(dict.fromkeys(shared.CELL, moment))
+    derived = shared.round_the_cell(moment)
     corner, torque, ends = formula(moment), formula(m_t), np.array([-2.6, 2.6])
 
     def draw(bent: Canvas, chart: Canvas, bending: Canvas, M: float, R: float, e: float) -> str:
@@ -102,8 +102,8 @@ def distortion(moment: Any, m_t: Any) -> Panel:
         "Torque and distortion [kNm/m]", xlabel="e [m], inward", ylim=(-100, 500), width=0.8
     )
     rows = [
-        [shared.section_plot(shared.BENT, 5.3, -0.5, 2.9), chart],
-        [shared.section_plot("Transverse moment [kNm/m]", 5.3, -0.5, 2.9), chart],
+        [shared.section_plot("The bent slice, enlarged", 5.3, -0.5, 2.9), chart],
+        [shared.section_plot(shared.MOMENT, 5.3, -0.5, 2.9), chart],
     ]
     return Panel(draw, rows, controls, presets=presets, height=420)
 
@@ -131,6 +131,6 @@ def symmetric_prestress(moments: Mapping[str, Any]) -> Panel:
         "R": RADIUS,
         "t_s": Slider("webs t_s", 0.2, 0.8, 0.4, step=0.05, unit="m"),
     }
-    titles = "Deviation forces; the concrete's in black", "Transverse moment [kNm/m]"
+    titles = "Deviation forces; the concrete's in black", shared.MOMENT
     row = [shared.section_plot(title, 5.2, -0.6, 2.6) for title in titles]
     return Panel(draw, [row], controls, height=240)

@@ -188,7 +188,7 @@ def open_section(M: Mapping[str, Any]) -> Panel:
     derived = shared.OnWalls(M)
 
     def draw(loads: Canvas, moments: Canvas, u: float, f: float) -> str:
-        section, style = _open(round(f, 6)), "prestress" if u >= 0 else "load"
+        section, style = _open(f), "prestress" if u >= 0 else "load"
         result = tw.solve_slice(section, [tw.LineLoad((y, 0), down=-u) for y in (2, -2)])
         shared.show_loads(loads, result, style, full=40).deformed(result, "reference", full=3e-3)
         view = SectionView(moments, section)

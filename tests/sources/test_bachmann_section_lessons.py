@@ -95,6 +95,16 @@ def test_stirrups_tie_backs_and_webs():
     assert pytest.approx(solved.M.at("web", zeta), abs=1e-9) == M
 
 
+def test_a_tendon_at_the_top_hangs_up_the_stretched_third():
+    lesson = derived("230")
+    # The stress runs from -4 V/A at the top to 2 V/A at the bottom: a triangle over h/3 pulls.
+    assert lesson.hung_up == 2 * lesson.V * sp.Rational(1, 3) / 2 / lesson.R
+    web, tendon = tw.rectangle(2, 0.4), tw.TendonForce((0, 2), 3000)
+    assert tw.solve_slice(web, tendon, R_vertical=50).N.max() == pytest.approx(3000 / 150)
+    loaded = tw.solve_slice(web, [tendon, tw.Bending(-3000)], R_vertical=50)
+    assert loaded.N.max() == pytest.approx(0, abs=1e-9)
+
+
 @pytest.mark.parametrize("s", [3.49, 13.96])
 def test_shape_true_prestress_cancels_the_torque_and_doubles_the_distortion(s):
     lesson = derived("230")
@@ -107,6 +117,8 @@ def test_shape_true_prestress_cancels_the_torque_and_doubles_the_distortion(s):
     assert vertical.M.at("deck", 0) == pytest.approx(by_hand[1], rel=1e-5)
     # By hand, the webs' share of the stresses is put into the slabs.
     assert load.M.at("deck", 0) == pytest.approx(by_hand[0], rel=0.01)
+    total = sum(case.M.at("deck", 0) for case in (load, vertical, horizontal))
+    assert total == pytest.approx(2 * by_hand[0], rel=0.03)
 
 
 def test_compression_slab():
