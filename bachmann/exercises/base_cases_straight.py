@@ -34,7 +34,7 @@ least_peak = Exercise(
     "is that peak, in terms of `p`, `eps`, `a` and `l`?",
     answer=p * eps * a * l / 4,
     hint="Write down `left[5]` at $s = 0$, $l/2$ and $l$. As $\\lambda$ grows, the value at $l$ "
-    "falls and the other two grow.",
+    "falls, and that at midspan grows in size.",
     solution="In units of $p \\varepsilon a l$ the three values are $3\\lambda/8 - 1/2$, "
     "$-\\lambda/8$ and $1/2 - \\lambda/8$. At $\\lambda = 2$ all have the size $1/4$. The price is "
     "a limit eccentricity of $b/(2c)$ in place of $3b/(4c)$.",

@@ -6,9 +6,9 @@ import sympy as sp
 
 from bachmann.live.exercise import Exercise
 
-__all__ = ["anchor_shift", "friction_loss", "least_peak"]
+__all__ = ["anchor_shift", "friction_loss", "rigid_pier_zone"]
 
-g, e, l = sp.symbols("g e l", positive=True)
+g, e, l, zeta = sp.symbols("g e l zeta", positive=True)
 
 anchor_shift = Exercise(
     "**1.** A single span of 40 m carries $g = 180$ kN/m at $e = 0.4$ m. Its webs stand at "
@@ -33,13 +33,14 @@ friction_loss = Exercise(
     "is $20\\,000\\,(1 - \\exp(-0.2 \\cdot 0.54)) = 2047$ kN.",
 )
 
-least_peak = Exercise(
-    "**3.** The rule cancels $T$ at the end support, but a larger shift $\\delta_A$ would take "
-    "more off the pier. With $\\delta_B = 0$, what is the least peak $|T|$ that any $\\delta_A$ "
-    "can leave in the span? Answer in terms of `g`, `e` and `l`.",
-    answer=g * e * l / 4,
-    hint="Try it in the first panel. Write $T$ at A, at midspan and at B in terms of $X$.",
-    solution="With $u = V a \\delta_A/l$, the three values are $-gel/2 + 3u$, $-u$ and "
-    "$gel/2 - u$. At $u = gel/4$ all three have the size $gel/4$, and any other $u$ makes one of "
-    "them larger. That is half the load's peak, for a shift 1.5 times the lecture's.",
+rigid_pier_zone = Exercise(
+    "**3.** How much torque can a stiff pier zone attract at most? Let the length $\\zeta l$ "
+    "beside the pier be rigid in torsion, and find the dead load's $T$ at the pier, in terms of "
+    "`g`, `e`, `l` and `zeta`.",
+    answer=g * e * l * (1 + zeta) / 2,
+    hint="Only the rest of the span twists, so the mean of $T$ over that part is zero.",
+    solution="$T$ rises by $ge$ per metre, and is zero in the middle of the flexible part, at "
+    "$s = (1 - \\zeta)\\,l/2$. From there to the pier is $(1 + \\zeta)\\,l/2$, so "
+    "$T = gel\\,(1 + \\zeta)/2$. For $\\zeta = 0.2$ that is a fifth more than in a constant "
+    "section.",
 )

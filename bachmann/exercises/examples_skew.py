@@ -6,7 +6,7 @@ from bachmann.live.exercise import Exercise
 
 __all__ = ["partly_balanced", "skew_torque", "worst_angle"]
 
-g, l, k = sp.symbols("g l k", positive=True)
+g, l, r = sp.symbols("g l r", positive=True)
 
 skew_torque = Exercise(
     "**1.** A span of 24 m has both bearing lines at 45°, $EI/GK = 2$ and $g = 150$ kN/m. "
@@ -14,7 +14,7 @@ skew_torque = Exercise(
     answer=-150 * 24**2 / (12 * 3),
     unit="kNm",
     hint="With equal angles, $M_1 = \\cot\\alpha$ all along the span.",
-    solution="$T = -\\dfrac{g l^2}{12} \\dfrac{\\cot\\alpha}{\\cot^2\\alpha + k} = "
+    solution="$T = -\\dfrac{g l^2}{12} \\dfrac{\\cot\\alpha}{\\cot^2\\alpha + r} = "
     "-7200/3 = -2400$ kNm.",
 )
 
@@ -30,10 +30,10 @@ partly_balanced = Exercise(
 
 worst_angle = Exercise(
     "**3.** With parallel bearing lines, one angle gives the largest torque. How large is that "
-    "$|T|$, in terms of `g`, `l` and `k`?",
-    answer=g * l**2 / (24 * sp.sqrt(k)),
+    "$|T|$, in terms of `g`, `l` and `r` $= EI/GK$?",
+    answer=g * l**2 / (24 * sp.sqrt(r)),
     hint="Put $\\beta = \\alpha$ in `T_g`, write $x$ for $\\cot\\alpha$, and differentiate.",
-    solution="$|T| = \\dfrac{g l^2}{12} \\dfrac{x}{x^2 + k}$ is largest at $x = \\sqrt{k}$, where "
-    "it is $g l^2/(24\\sqrt{k})$. For $k = 1.4$ that angle is 40°, so example i is close to the "
+    solution="$|T| = \\dfrac{g l^2}{12} \\dfrac{x}{x^2 + r}$ is largest at $x = \\sqrt{r}$, where "
+    "it is $g l^2/(24\\sqrt{r})$. For $r = 1.4$ that angle is 40°, so example i is close to the "
     "worst case.",
 )

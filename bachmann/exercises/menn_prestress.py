@@ -36,7 +36,7 @@ stronger_outer_web = Exercise(
     "$(1 - \\delta)V$. Which $\\delta$ cancels the torsion at the supports, by the first "
     "approximation? Use `l`, `R` and `a`.",
     answer=l**2 / (12 * R * a),
-    hint="At the support the tendons' upward components sum to $pl/2$. By route 2, only their "
+    hint="At the support the tendons' vertical components sum to $pl/2$. By route 2, only their "
     "difference twists, with the lever $a$.",
     solution="The difference is $\\delta\\,pl/2$, so the torsion is $-\\delta\\,a\\,pl/2$. That "
     "cancels $pl^3/(24R)$ for $\\delta = l^2/(12Ra)$. For $l = 30$ m, $R = 50$ m and $a = 3$ m it "

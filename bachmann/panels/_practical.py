@@ -7,6 +7,7 @@ import numpy as np
 
 from bachmann.drawing import box, girders, plots
 from bachmann.drawing.canvas import Canvas, Plot
+from bachmann.drawing.tables import Table, table
 from bachmann.drawing.text import fmt
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
@@ -30,6 +31,13 @@ def solved(letter: str, friction: bool) -> Solved:
     return Solved(design, *map(example.girder.solve, (design.bending, design.shifted)))
 
 
+def assumptions(letters: str) -> Table:
+    """Each assumed input of some examples, with those that it applies to."""
+    texts = dict.fromkeys(text for x in letters for text in EXAMPLES[x].assumed)
+    rows = [(text, ", ".join(x for x in letters if text in EXAMPLES[x].assumed)) for text in texts]
+    return table(["assumed", "in example"], rows)
+
+
 def example_choice(letters: str) -> Choice:
     """The letter is each option's first character."""
     return Choice("example", [f"{letter}: {EXAMPLES[letter].title}" for letter in letters])
@@ -47,16 +55,16 @@ def steps(letters: str, *, shifts: bool = True) -> Panel:
         girder, dead, factor = bridge.girder, bridge.dead_load, force / 100
         girders.elevation(side, girder, b=bridge.b, c=bridge.c)
         prestress = factor * (bending if step == BENDING else shifted)
-        left = dead + prestress
+        left, points = dead + prestress, 60 * len(girder.spans) + 1
         curves = {
             LOAD: [(dead, "load", "load")],
             LEFT: [(left, "total", "sum")],
         }.get(step, [(dead, "load", "load"), (prestress, "prestress", "prestress")])
         for canvas, quantity in ((moment, "M"), (torsion, "T")):
             for result, style, label in curves:
-                canvas.diagram(*result.diagram(quantity, points=81), style, label=label)
+                canvas.diagram(*result.diagram(quantity, points=points), style, label=label)
             if step in (BENDING, SHIFTED):
-                canvas.line(*left.diagram(quantity, points=81), "total", label="sum")
+                canvas.line(*left.diagram(quantity, points=points), "total", label="sum")
         if step == LOAD:
             girders.line_load(side, 0, girder.length, 1, z=bridge.b)
             pull.line([0, girder.length], 0, "faint")

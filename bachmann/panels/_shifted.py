@@ -1,6 +1,7 @@
 """What the panels on shifted tendons and curved girders share."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -9,7 +10,7 @@ from bachmann.drawing import box, girders, plots
 from bachmann.drawing.canvas import Canvas, Plot
 from bachmann.drawing.text import fmt
 from bachmann.mechanics.checks import Array
-from bachmann.mechanics.girder import Girder, Span
+from bachmann.mechanics.girder import Girder, Span, Tendon
 from bachmann.mechanics.girder.supports import Support
 from bachmann.panels._derived import SymbolicTendon
 
@@ -26,6 +27,11 @@ def girder_on(
     """Equal spans of length l and radius R between the supports, with EI = ratio · GK."""
     spans = [Span(l, radius=R)] * (len(supports) - 1)
     return Girder(spans, supports, EI=ratio * GK, GK=GK, shear_centre=(0.0, z_O))
+
+
+def in_halves(tendons: Sequence[Tendon], l: float) -> list[Tendon]:
+    """Each tendon cut at midspan, so that the solver need not search for where a shift begins."""
+    return [replace(tendon, **{end: l / 2}) for tendon in tendons for end in ("start", "end")]
 
 
 def section_plot(a: float) -> Plot:

@@ -1,7 +1,6 @@
 """Panels for base cases 7 to 9, the curved spans (Bachmann 1.3.3)."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -83,7 +82,7 @@ def both_ends(load: SectionForces, shifted: Tendons, rise: Any) -> Panel:
         )
 
     chart = Plot(
-        "Limit angle by b/c (Bild 53)",
+        "Limit angle, by b/c (Bild 53)",
         unit="°",
         xlabel="a/R",
         xlim=(0, 0.11),
@@ -137,8 +136,7 @@ def one_end(
         load, primary, X = T(**along), layout.T(**along), restraint(**along)
         shared.torsion_parts(parts, torsion, s, load, primary, X)
         tendons = layout.for_solver(lambda s: values | {"psi": s / RADIUS - h})
-        # Told where the shift begins, the solver need not search for that place.
-        halves = [replace(t, **{end: s[-1] / 2}) for t in tendons for end in ("start", "end")]
+        halves = shared.in_halves(tendons, girder.length)
         girders.solver_dots(torsion, girder.solve(UniformLoad(P), *halves), "T")
         share = np.abs(load + primary + X).max() / np.abs(load).max()
         fit = shared.fit_in_words(heights, SIZES["b"], C)

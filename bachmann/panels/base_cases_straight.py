@@ -176,8 +176,8 @@ def one_end(
         primary, X = layout.T(s=S, **values), restraint(s=S, **values)
         shared.torsion_parts(parts, torsion, S, T(s=S, **values), primary, X)
         load = UniformLoad(UNIFORM, eccentricity=eps * A)
-        solved = girder.solve(load, *layout.for_solver(lambda s: values | {"s": s}))
-        girders.solver_dots(torsion, solved, "T")
+        halves = shared.in_halves(layout.for_solver(lambda s: values | {"s": s}), L)
+        girders.solver_dots(torsion, girder.solve(load, *halves), "T")
         peak = np.abs(T(s=S, **values) + primary + X).max() / (UNIFORM * eps * A * L)
         return (
             f"λ = {fmt(values['lambda'], 2)}. The peak torsion left is {fmt(peak, 3)} p ε a ℓ. "
@@ -187,7 +187,7 @@ def one_end(
     controls: dict[str, Any] = {
         "case": Choice("case", list(numbers)),
         "eps": Slider("eccentricity ε", 0.05, 0.6, 0.3, step=0.01),
-        "share": Slider("of the lecture's shift", 0, 200, 100, step=5, unit="%"),
+        "share": Slider("λ / lecture's λ", 0, 200, 100, step=5, unit="%"),
     }
     presets: dict[str, dict[str, Any]] = {
         "Case 5, at the limit": {"eps": 0.45},

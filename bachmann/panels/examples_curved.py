@@ -9,6 +9,7 @@ import numpy as np
 
 from bachmann.drawing import box, girders, plots
 from bachmann.drawing.canvas import Canvas
+from bachmann.drawing.tables import Table
 from bachmann.drawing.text import fmt
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
@@ -17,7 +18,7 @@ from bachmann.mechanics.practical_examples import EXAMPLES
 from bachmann.panels import _practical
 from bachmann.symbolic.formulas import formula
 
-__all__ = ["end_span", "steps", "stiffer_piers", "system"]
+__all__ = ["assumptions", "end_span", "steps", "stiffer_piers", "system"]
 
 BOX = EXAMPLES["e"]
 
@@ -88,6 +89,11 @@ def end_span(
         },
         height=360,
     )
+
+
+def assumptions() -> Table:
+    """What we assume about examples d to h."""
+    return _practical.assumptions("defgh")
 
 
 def steps() -> Panel:

@@ -7,6 +7,7 @@ import numpy as np
 
 from bachmann.drawing import box, girders, plots
 from bachmann.drawing.canvas import Canvas, Plot
+from bachmann.drawing.tables import Table
 from bachmann.drawing.text import fmt
 from bachmann.live.controls import Slider
 from bachmann.live.panel import Panel
@@ -15,7 +16,7 @@ from bachmann.mechanics.practical_examples import EXAMPLES
 from bachmann.panels import _practical
 from bachmann.symbolic.formulas import formula
 
-__all__ = ["shifted_ends", "steps", "stiffer_pier", "system"]
+__all__ = ["assumptions", "shifted_ends", "steps", "stiffer_pier", "system"]
 
 BOX = EXAMPLES["a"]
 
@@ -75,6 +76,11 @@ def shifted_ends(T_load: Any, T_tendons: Any, shift: Any) -> Panel:
         },
         height=360,
     )
+
+
+def assumptions() -> Table:
+    """What we assume about examples a to c."""
+    return _practical.assumptions("abc")
 
 
 def steps() -> Panel:

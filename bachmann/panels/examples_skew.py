@@ -44,11 +44,11 @@ def skew_span(M_load: Any, T_load: Any, M_tendon: Any, T_tendon: Any) -> Panel:
     s, height = np.linspace(0, l, 41), Parabola((0, 0), (l / 2, -c), (l, 0))
 
     def draw(
-        plan: Canvas, moment: Canvas, torsion: Canvas, alpha: int, beta: int, k: float, V: int
+        plan: Canvas, moment: Canvas, torsion: Canvas, alpha: int, beta: int, r: float, V: int
     ) -> str:
-        values = {"s": s, "l": l, "c": c, "g": SINGLE.g, "k": k, "V": V}
+        values = {"s": s, "l": l, "c": c, "g": SINGLE.g, "r": r, "V": V}
         values |= {"alpha": np.radians(alpha), "beta": np.radians(beta)}
-        girder = Girder([Span(l)], [Skew(alpha), Skew(beta)], EI=k * 1e8, GK=1e8)
+        girder = Girder([Span(l)], [Skew(alpha), Skew(beta)], EI=r * 1e8, GK=1e8)
         girders.plan(plan, girder, SINGLE.a)
         girders.balance(moment, s, M_g(**values), M_V(**values))
         girders.balance(torsion, s, T_g(**values), T_V(**values))
@@ -66,7 +66,7 @@ def skew_span(M_load: Any, T_load: Any, M_tendon: Any, T_tendon: Any) -> Panel:
         {
             "alpha": Slider("angle α, left", 25, 155, 40, step=1, unit="°"),
             "beta": Slider("angle β, right", 25, 155, 30, step=1, unit="°"),
-            "k": Slider("k = EI/GK", 0.2, 5, 1.4, step=0.1),
+            "r": Slider("r = EI/GK", 0.2, 5, 1.4, step=0.1),
             "V": Slider("force V", 0, 20_000, 10_000, step=10, unit="kN"),
         },
         presets={
@@ -80,8 +80,8 @@ def skew_span(M_load: Any, T_load: Any, M_tendon: Any, T_tendon: Any) -> Panel:
 
 
 def steps() -> Panel:
-    """Examples i and k through the lecture's steps."""
-    return _practical.steps("ik", shifts=False)
+    """Examples k and i through the lecture's steps."""
+    return _practical.steps("ki", shifts=False)
 
 
 def all_ten() -> Panel:

@@ -77,7 +77,7 @@ def five_spans(overfull: Callable[[list[int]], Sequence[tuple[int, int]]]) -> Pa
         try:
             girder = _beam(spans, hinges)
         except MechanismError as error:
-            girders.elevation(stack, continuous)
+            _on_bearings(stack, continuous)
             stack.line(error.stations, 1.2 * -error.w, "third", label="how it moves")
             stack.glyph(
                 hinges, 1.2 * -np.interp(hinges, error.stations, error.w), [_HINGE], fill=WHITE
@@ -121,6 +121,8 @@ def book_example(shear: Any, moment: Any) -> Panel:
         side: Canvas, Q_plot: Canvas, M_plot: Canvas, P_1: float, q: float, P_2: float, s_0: float
     ) -> None:
         _loaded(side, P_1, q, P_2, s_0)
+        for at, name in ((1.5, "I"), (5.5, "II"), (9.5, "III"), (13.5, "IV")):
+            side.text(at, -0.05, name, place="below")
         breaks = np.array([1.5, 3, 8, 11, 13.5, s_0])
         s = np.sort(
             [1e-9, *np.linspace(4, 7, 13), 12, *(breaks - 1e-9), *(breaks + 1e-9), 15 - 1e-9]
@@ -139,7 +141,7 @@ def book_example(shear: Any, moment: Any) -> Panel:
     return Panel(
         draw,
         [
-            plots.elevation(height=0.7, ylim=(-0.3, 1)),
+            plots.elevation(height=0.7, ylim=(-0.5, 1)),
             plots.shear(),
             plots.moment(xlabel=plots.ALONG),
         ],
@@ -199,8 +201,15 @@ def settlement(hinged: Any, continuous: Any) -> Panel:
     )
 
 
+def _on_bearings(canvas: Canvas, girder: Girder) -> None:
+    """A plane beam: the prongs of a fork would mean nothing here."""
+    canvas.line([0, girder.length], 0, "ink")
+    canvas.glyph(girder.support_positions, 0, [_TRIANGLE])
+
+
 def _loaded(canvas: Canvas, P_1: float, q: float, P_2: float, couple_at: float) -> None:
-    girders.elevation(canvas, BOOK)
+    _on_bearings(canvas, BOOK)
+    canvas.glyph(BOOK.hinges, 0, [_HINGE], fill=WHITE)
     girders.point_load(canvas, 1.5, P_1, text=f"P_1 = {fmt(P_1)} kN")
     girders.line_load(canvas, 4, 7, q, text=f"q = {fmt(q)} kN/m")
     girders.point_load(canvas, 13.5, P_2, text=f"P_2 = {fmt(P_2)} kN")

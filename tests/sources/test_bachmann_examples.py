@@ -54,11 +54,11 @@ def test_example_c():
 def test_flange_tendons_clear_the_inner_span_of_example_c():
     lesson, example = derived("180"), EXAMPLES["c"]
     values = lesson.box | {g: 214, e: 0.25, l: 70}
-    V_u, V_o, w = (lesson.added[x].subs(values) for x in (lesson.V_u, lesson.V_o, lesson.w))
+    V_u, V_o, y_o = (lesson.added[x].subs(values) for x in (lesson.V_u, lesson.V_o, lesson.y_o))
     swing = bm.Parabola((60, -1), (95, 1), (130, -1))
     added = example.girder.solve(
         bm.Tendon(V_u, -example.c, -example.a * swing, start=60, end=130, small_angle=True),
-        bm.Tendon(V_o, example.b, w * swing, start=60, end=130, small_angle=True),
+        bm.Tendon(V_o, example.b, y_o * swing, start=60, end=130, small_angle=True),
     )
     inside = np.linspace(61, 129, 9)
     assert (example.dead_load + added).T(inside) == approx(0, abs=1e-6)
