@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+import sympy as sp
 
 from bachmann.drawing import plots, slabs
 from bachmann.drawing.canvas import Canvas
@@ -34,21 +35,21 @@ def field_map(check: FieldCheck, resistance: Any) -> Panel:
             outward = place - centre if np.hypot(*(place - centre)) > gap else np.array([0, 1])
             x, y = place + gap * outward / np.hypot(*outward)
             plan.text(x, y, name, place="centre")
-        return f"{_KEY} {_peaks(found)}" + f" Drawn for {values}." * bool(values)
+        return f"{_KEY} {_peaks(check, found)}" + f" Drawn for {values}." * bool(values)
 
     return Panel(draw, _row(), height=280)
 
 
 def gallery(checks: Mapping[str, FieldCheck]) -> Panel:
     """Named fields whose moments are multiples of m_u, which is also the bottom resistance."""
-    maps = {name: _checked(check).yield_map(1) for name, check in checks.items()}
+    maps = {name: _checked(check).yield_map(sp.Symbol("m_u")) for name, check in checks.items()}
     forces = {name: _forces(check) for name, check in checks.items()}
 
     def draw(plan: Canvas, bottom: Canvas, top: Canvas, name: str, ratio: float) -> str:
         check, found = checks[name], replace(maps[name], top=maps[name].top / ratio)
         _paint(plan, bottom, top, check, found)
-        verdict = "Safe." if found.peak < 1.001 else "Not safe."
-        return f"{_KEY} {forces[name]}\n{_peaks(found)} {verdict}"
+        verdict = "Safe." if found.peak < 1.001 and check.in_equilibrium else "Not safe."
+        return f"{_KEY} {forces[name]}\n{_peaks(check, found)} {verdict}"
 
     controls: dict[str, Any] = {
         "name": Choice("field", list(checks)),
@@ -80,7 +81,9 @@ def _forces(check: FieldCheck) -> str:
     return text + "".join(points)
 
 
-def _peaks(found: YieldMap) -> str:
+def _peaks(check: FieldCheck, found: YieldMap) -> str:
+    if not check.in_equilibrium:
+        return "The field is not in equilibrium: its bending moment jumps across a line."
     bottom, top = (
         f"{fmt(100 * peak, 0)} %" if np.isfinite(peak) else "a missing layer"
         for peak in (found.bottom.max(initial=0), found.top.max(initial=0))

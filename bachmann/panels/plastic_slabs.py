@@ -11,10 +11,10 @@ from bachmann.drawing.text import fmt
 from bachmann.live.controls import Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.slabs import Resistance
-from bachmann.panels._slab_maps import field_map, gallery
+from bachmann.panels._slab_maps import gallery
 from bachmann.symbolic.formulas import formula
 
-__all__ = ["design_moments", "field_map", "gallery", "strips", "system"]
+__all__ = ["design_moments", "gallery", "strips", "system"]
 
 
 def system() -> Panel:

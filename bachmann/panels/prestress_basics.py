@@ -160,7 +160,7 @@ def losses(
         side.line(S, _parabola(f)(S), "tendon")
         for at in places:
             side.force(at, 0, (24 if at else -24, 3), "prestress", pulling=True)
-            side.text(at, 0.3, "jack", "prestress", place="left" if at else "right")
+            side.text(abs(at - 0.7), 0.4, "jack", "prestress", place="centre")
 
         distance = np.abs(s[:, None] - places).min(axis=1)
         before, after, lines = (V(s=distance, **values) for V in (jacked, locked, linearised))

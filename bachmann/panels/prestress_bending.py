@@ -1,7 +1,7 @@
 """Panels for prestressed sections in bending (Vorspannung 7.3)."""
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -13,7 +13,17 @@ from bachmann.drawing.text import fmt
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.checks import Array, InputError
-from bachmann.mechanics.concrete import Bar, Curve, GPa, Law, MPa, Polygon, Section, mm
+from bachmann.mechanics.concrete import (
+    Bar,
+    Curve,
+    GPa,
+    Law,
+    MPa,
+    Polygon,
+    ResistanceError,
+    Section,
+    mm,
+)
 from bachmann.mechanics.girder import Fork, Girder, Span
 from bachmann.symbolic.formulas import formula
 
@@ -176,19 +186,21 @@ def load_deflection(along_beam: Callable[[Any, Array, float], Sequence[Array]]) 
     """Example 7.4. `along_beam(p, s, force)` gives the zone's depth, the curvature and V."""
     grid = np.linspace(0, 34, 69)
 
-    @cache
     def linear(force: float) -> tuple[Array, Array]:
         """Loads up to yield, and their deflections."""
         _, chi, V = along_beam(grid[:, None], S[:41], force)
         elastic = V[:, -1] <= F_PY * A_P
         return grid[elastic], _midspan_deflection(S[:41], chi[elastic])
 
+    # Worked out now, so that no pick of the control has to wait for its eleven curves.
+    forces = {f"{share} %": share / 100 * F_PK * A_P for share in (40, 50, 60, 70)}
+    cases = {name: (V, _curves_along(V), *linear(V)) for name, V in forces.items()}
+
     def draw(side: Canvas, chart: Canvas, bent: Canvas, p: float, share: str) -> str:
-        force = float(share.split()[0]) / 100 * F_PK * A_P
-        curves = _curves_along(force)
+        force, curves, elastic_loads, elastic_w = cases[share]
         failure = 8 * curves[-1].resistance / L**2
         loads = failure - (failure - SELF_WEIGHT) * np.linspace(0, 1, 16) ** 2
-        chart.line(linear(force)[1] / mm, linear(force)[0], "first", label="linear laws")
+        chart.line(elastic_w / mm, elastic_loads, "first", label="linear laws")
         w = _midspan_deflection(HALF, _curvatures(curves, loads))
         chart.line(w / mm, loads, "faint")
         chart.dots(w / mm, loads, label="solver")
@@ -225,7 +237,7 @@ def load_deflection(along_beam: Callable[[Any, Array, float], Sequence[Array]]) 
         [[plots.elevation(height=0.55), chart], [curvature, chart]],
         {
             "p": Slider("load p", SELF_WEIGHT, 33, 16, step=0.1, unit="kN/m"),
-            "share": Choice("stressed to", ["40 %", "50 %", "60 %", "70 %"], "60 %"),
+            "share": Choice("stressed to", list(cases), "60 %"),
         },
         presets={"Decompression": {"p": 13.1}, "16 kN/m": {}, "25 kN/m": {"p": 25}},
         height=380,
@@ -238,7 +250,12 @@ def any_section(section: Section) -> Panel:
         raise InputError("any_section takes a bm.concrete.Section")
 
     def draw(view: Canvas, N: float, M: float, Mz: float) -> str:
-        state = section.state(N=N, M=M, Mz=Mz)
+        try:
+            state = section.state(N=N, M=M, Mz=Mz)
+        except ResistanceError as error:
+            for polygon in section.polygons:
+                view.area(-polygon.corners[:, 0], polygon.corners[:, 1])
+            return str(error).rsplit(":", 1)[0].replace(" (", "\n(") + "."
         concrete_sections.compression_zone(view, section, state)
         y, z = np.vstack([polygon.corners for polygon in section.polygons]).T
         compression = max(0, -state.stress(y=y, z=z).min() / MPa)
@@ -247,19 +264,36 @@ def any_section(section: Section) -> Panel:
             f"{fmt(1000 * state.curvature, 2)} mrad/m, in plan {fmt(1000 * state.curvature_z, 2)}."
         )
 
+    # The sliders fit the section, which the reader may change.
+    push, moment = 6 * MPa * section.area, _reach(section)
     controls = {
-        "N": Slider("normal force N", -3000, 500, 0, step=50, unit="kN"),
-        "M": Slider("moment M", 0, 2200, 1400, step=20, unit="kNm"),
-        "Mz": Slider("in plan M_z", -200, 800, 0, step=10, unit="kNm"),
+        "N": _slider("normal force N", "kN", push, -1, 0.2, 0),
+        "M": _slider("moment M", "kNm", moment, 0, 1.1, 2 / 3),
+        "Mz": _slider("in plan M_z", "kNm", moment / 2, -0.2, 0.8, 0),
     }
     return Panel(draw, plots.drawing("Section, looking along s"), controls, height=300)
+
+
+def _reach(section: Section) -> float:
+    """The sagging resistance, or a moment of that order if there is none."""
+    usual = 1 * MPa * section.area**1.5
+    try:
+        return max(section.moment_curvature(points=10).resistance, usual / 10)
+    except InputError:
+        return usual
+
+
+def _slider(label: str, unit: str, size: float, *shares: float) -> Slider:
+    """From the shares of `size` that are its two ends and its start, on round steps."""
+    step = float(f"{size / 100:.1g}")
+    low, high, start = (step * round(share * size / step) for share in shares)
+    return Slider(label, low, high, start, step=step, unit=unit)
 
 
 def _height(s: Any) -> Any:
     return -4 * SAG * s * (L - s) / L**2
 
 
-@cache
 def _curves_along(force: float) -> list[Curve]:
     """The solver's curve at each station. As in the notes, Δε is that of an uncracked beam."""
     strand = Law.steel(F_PY, E=E_P, strength=F_PK, rupture_strain=0.035)

@@ -29,9 +29,9 @@ def test_kern_full_prestress_and_load_balancing(lesson):
 
 def test_example_7_1(lesson):
     states = lesson.young, lesson.old
-    stresses = [float(edge.subs(state)) for state in states for edge in (lesson.top, lesson.bottom)]
+    stresses = [edge(**state) for state in states for edge in (lesson.top, lesson.bottom)]
     assert stresses == pytest.approx([-1.32, -1.37, -3.65, 1.36], abs=0.005)
-    assert [state[V] for state in states] == pytest.approx([3531, 3001], abs=0.5)
+    assert [state["V"] for state in states] == pytest.approx([3531, 3001], abs=0.5)
 
 
 def test_example_7_2(lesson):

@@ -1,3 +1,5 @@
+import math
+
 import numpy as np
 import pytest
 import sympy as sp
@@ -6,12 +8,15 @@ from hypothesis import strategies as st
 
 from bachmann.mechanics.checks import InputError
 from bachmann.mechanics.slabs import Resistance
+from bachmann.panels.plastic_slabs import gallery
+from bachmann.panels.slab_equilibrium import field_map
 from bachmann.symbolic.slabs import MomentField, check_field, x, y
 
 m, l, a, b, q = sp.symbols("m l a b q", positive=True)
 SQUARE = [(0, 0), (l, 0), (l, l), (0, l)]
 CENTRED = [(1, -1), (1, 1), (-1, 1), (-1, -1)]
 EMPTY = MomentField(0, 0, 0)
+ONE_WAY = MomentField(q * x * (l - x) / 2, 0, 0)
 
 
 def test_a_one_way_slab_is_a_beam():
@@ -192,8 +197,60 @@ def test_a_symbols_name_stays_text_in_the_table():
         (lambda: check_field(MomentField(1 / x, 0, 0).on(SQUARE)), "singular"),
         (lambda: check_field(MomentField.polar(0, 1, centre=(0.1, 0.3)).on(CENTRED)), "singular"),
         (lambda: check_field(EMPTY.on(SQUARE)).yield_map(b), "symbols b"),
+        (lambda: check_field(ONE_WAY.on(SQUARE)).yield_map(45), "depend on l"),
+        (lambda: check_field(ONE_WAY.on(SQUARE), values={l: 6}).yield_map(45), "depend on q"),
+        (lambda: check_field(EMPTY.on(SQUARE)).yield_map((1, 1, 0, 0)), "unequal bars"),
+        (lambda: check_field(ONE_WAY.on(SQUARE), values={l: -6}), "defined as positive"),
+        (lambda: check_field(EMPTY.on(SQUARE)).lines["BA"], "among AB, BC, CD, DA"),
+        (lambda: check_field(MomentField.polar(sp.Symbol("r"), 1).on_disc(a)), "a constant"),
+        (lambda: check_field(EMPTY.on([(0, 0), (6000, 0), (6000, 4), (0, 4)])), "lengths in m"),
+        (lambda: check_field(EMPTY.on([(0, 0), (1, -0.577), (1, 0.577)]).around(6)), "to meet"),
+        (lambda: EMPTY.on([(0, 0), (1, 0), (sp.cos(60), sp.sin(60))]), "radians"),
+        (lambda: EMPTY / 0, "by zero"),
     ],
 )
 def test_bad_input_is_refused_with_its_cause(attempt, message):
     with pytest.raises(InputError, match=message):
         attempt()
+
+
+def test_round_off_from_floats_clamps_no_edge():
+    wave = MomentField(sp.sin(math.pi * x / 6), 0, 0)
+    check = check_field(wave.on([(0, 0), (6, 0), (6, 4), (0, 4)]))
+    assert [line.kind for line in check.lines.values()] == 2 * ["free", "simply supported"]
+    assert float(check.lines["BC"].force) == pytest.approx(-math.pi / 6)
+    assert "-0.5236" in repr(check)
+    assert "0.27416*sin(0.5236*x)" in repr(check)
+
+
+def test_a_pentagon_in_floats_is_simply_supported_and_a_small_real_moment_is_kept():
+    turns = [2 * math.pi * k / 5 for k in range(5)]
+    corners = [(math.cos(turn), math.sin(turn)) for turn in turns]
+    field = MomentField.polar(m * (1 - (x**2 + y**2) / math.cos(math.pi / 5) ** 2), m)
+    for extra, kind in (0, "simply supported"), (1e-6, "clamped"):
+        check = check_field((field + MomentField(extra, extra, 0)).on(corners))
+        assert {line.kind for line in check.lines.values()} == {kind}
+    assert float(check.points["A"] / m) == pytest.approx(2 * math.tan(math.pi / 5))
+
+
+def test_a_closed_outline_a_sum_of_fields_and_a_namesake_symbol_are_understood():
+    check = check_field(sum([ONE_WAY, ONE_WAY]).on(SQUARE + SQUARE[:1]))
+    assert check.load == 2 * q
+    assert check.yield_map(sp.Symbol("q") * l**2 / 4).peak == pytest.approx(1)
+
+
+def test_a_number_serves_as_resistance_if_no_unset_symbol_changes_the_moments():
+    check = check_field(MomentField(180 * x * (l - x) / l**2, 0, 0).on(SQUARE))
+    assert check.yield_map(45).peak == pytest.approx(1)
+
+
+def test_no_arrow_is_shown_for_a_force_of_unknown_sign():
+    assert "↓" not in repr(check_field(MomentField((m - q) * x**2, 0, 0).on(CENTRED)))
+
+
+def test_a_field_out_of_equilibrium_is_never_called_safe():
+    m_u = sp.Symbol("m_u", positive=True)
+    beside = [(l, 0), (2 * l, 0), (2 * l, l), (l, l)]
+    check = check_field(MomentField(m_u / 2, 0, 0).on(SQUARE), EMPTY.on(beside))
+    assert "not in equilibrium" in repr(field_map(check, m_u))
+    assert "Not safe" in repr(gallery({"jump": check}))

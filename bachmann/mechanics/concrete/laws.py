@@ -68,6 +68,8 @@ class Law:
                 f"the concrete would crush at {crushing:g}, before it reaches its strength at "
                 f"2·strength/E = {peak:.3g}: raise E or crushing_strain"
             )
+        if number(tensile_strength, "tensile_strength") >= strength:
+            raise InputError("tensile_strength is not below strength: it is about a tenth of it")
         plateau = [-crushing] if peak < crushing * (1 - 1e-9) else []
         strains, stresses = _tension_branch(E, tensile_strength)
         return _chain(
@@ -121,7 +123,14 @@ class Law:
             raise InputError("stress must be a function of the strain, such as lambda eps: E * eps")
 
         def sample(strain: float) -> float:
-            return number(stress(float(strain)), f"the stress at the strain {strain:g}")
+            try:
+                value = stress(float(strain))
+            except (ArithmeticError, ValueError, TypeError) as error:
+                raise InputError(
+                    f"the function fails at the strain {strain:g} ({error}): it must take one "
+                    "strain, negative in compression, anywhere between the ends in strains"
+                ) from error
+            return number(value, f"the stress at the strain {strain:g}")
 
         knots = np.union1d(_checked_strains(strains), [0.0]).tolist()
         peak = max(abs(sample(e)) for e in np.linspace(knots[0], knots[-1], 33))
@@ -206,7 +215,10 @@ def _checked_strains(given: Any) -> Array:
     if np.abs(strains).max() > units.LARGEST_STRAIN:
         raise InputError(f"a strain is {np.abs(strains).max():g}: {units.STRAIN_HINT}")
     if np.diff(strains).min() < 1e-9:
-        raise InputError("strains must rise from point to point: draw a jump as a steep line")
+        raise InputError(
+            "strains must rise from point to point: begin with the greatest compression, which is "
+            "negative, and draw a jump as a steep line"
+        )
     if strains[0] > 0 or strains[-1] < 0:
         raise InputError("the strains must include zero: let the law pass through (0, 0)")
     return strains

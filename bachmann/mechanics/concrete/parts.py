@@ -1,16 +1,18 @@
 """What a section is made of: polygons of concrete, and bars or tendons. y is left, z is up."""
 
+from collections.abc import Iterator
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array, InputError, number, numbers, positive
+from bachmann.mechanics.checks import Array, InputError, not_negative, number, numbers, positive
 from bachmann.mechanics.concrete import geometry, units
 from bachmann.mechanics.concrete.laws import Law
 
 MAX_CORNERS = 400
 LARGEST_SIZE = 60.0
+LARGEST_AREA = 150.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +41,11 @@ class Polygon:
             )
         if geometry.area(edges) < 1e-6:
             raise InputError("the polygon has an area below 1 mm²: check its corners, in m")
+        if geometry.area(edges) > LARGEST_AREA:
+            raise InputError(
+                f"the polygon has {geometry.area(edges):g} m², over {LARGEST_AREA:g} m²: "
+                "lengths are in m, not cm or mm"
+            )
         for name, value in (("corners", corners), ("holes", holes), ("_edges", edges)):
             object.__setattr__(self, name, value)
 
@@ -78,7 +85,7 @@ class Bar:
                 f"prestrain is {self.prestrain:g}, past the bar's limit: {units.STRAIN_HINT}"
             )
         if self.force is not None:
-            object.__setattr__(self, "force", positive(self.force, "force"))
+            object.__setattr__(self, "force", not_negative(self.force, "force"))
             if self.prestrain:
                 raise InputError("the tendon has a force and a prestrain: give one of them")
 
@@ -97,7 +104,7 @@ def _check_law(law: Any) -> None:
 
 
 def _ring(given: Any, name: str) -> Array:
-    corners = numbers(given, name).copy()
+    corners = numbers(list(given) if isinstance(given, Iterator) else given, name).copy()
     if corners.ndim != 2 or corners.shape[1] != 2 or len(corners) < 3:
         raise InputError(f"{name} must be three or more points (y, z)")
     size = np.ptp(corners, axis=0).max()

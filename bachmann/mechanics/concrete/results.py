@@ -7,6 +7,7 @@ import numpy as np
 
 from bachmann.mechanics.checks import Array, InputError, numbers
 from bachmann.mechanics.concrete.fibres import levers
+from bachmann.mechanics.concrete.parts import LARGEST_SIZE
 
 if TYPE_CHECKING:
     from bachmann.mechanics.concrete.section import Section
@@ -37,7 +38,10 @@ class State:
     def strain(self, *, z: Any, y: Any = 0.0) -> Any:
         """The strain of the plane at one point or at arrays of points."""
         plane = [self.axial_strain, self.curvature, self.curvature_z]
-        return (levers(_points(y, z), np.array(self._section.centroid)) @ plane)[()]
+        points, centroid = _points(y, z), np.array(self._section.centroid)
+        if (np.abs(points - centroid) > LARGEST_SIZE).any():
+            raise InputError("a point lies far outside the concrete: give y and z in m")
+        return (levers(points, centroid) @ plane)[()]
 
     def stress(self, *, z: Any, y: Any = 0.0) -> Any:
         """The stress in kN/m² of the polygon in which each point lies."""

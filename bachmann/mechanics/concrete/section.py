@@ -1,6 +1,6 @@
 """The general section of (7.22) to (7.24): plane strain, any laws, rigid bond."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any, TypeVar
 
@@ -51,6 +51,11 @@ class Section:
         keep(M_at_grouting=number(self.M_at_grouting, "M_at_grouting"))
         if not self.polygons:
             raise InputError("the section has no concrete: give at least one Polygon")
+        if not any(p.law._stress(np.array(-1.0)) < 0 or p.law._knots[0] < 0 for p in self.polygons):
+            raise InputError(
+                "no polygon carries compression: in a law, compressive strains and stresses are "
+                "both negative"
+            )
         if len(self.bars) > MAX_BARS:
             raise InputError(f"{len(self.bars)} bars are too many: a section may have {MAX_BARS}")
         edges = np.concatenate([polygon._edges for polygon in self.polygons])
@@ -93,6 +98,8 @@ class Section:
         count = number(points, "points")
         if count % 1 or not 10 <= count <= MAX_POINTS:
             raise InputError(f"points is {count:g}: give a whole number from 10 to {MAX_POINTS}")
+        if not isinstance(hogging, bool | np.bool_):
+            raise InputError(f"hogging is {hogging!r:.40}: give True or False")
         start = carry(self._fibres, load, ALL_FREE)
         if start is None:
             start = carry(self._fibres, load, CURVATURE_HELD)
@@ -138,6 +145,10 @@ class Section:
                 plane = carry(self._fibres, load, ALL_FREE, curve._planes[below])
                 if plane is not None:
                     return plane
+        if not load.any():
+            raise ResistanceError(
+                f"the prestress alone is past the resistance{known}: lower it or its eccentricity"
+            )
         raise ResistanceError(
             f"N = {N:.5g} kN, M = {M:.5g} kNm, Mz = {Mz:.5g} kNm is past the resistance{known}: "
             "lower the load (in kN and kNm) or strengthen the section"
@@ -147,10 +158,14 @@ class Section:
         """The index of the polygon in which each point lies."""
         inside = np.array([geometry.contains(p._edges, points) for p in self.polygons])
         for y, z in points[~inside.any(axis=0)]:
-            heights = np.concatenate([p.corners[:, 1] for p in self.polygons])
+            corners = np.concatenate([p.corners for p in self.polygons])
+            low, high = corners.min(axis=0), corners.max(axis=0)
+            cure = "lengths are in m, and z points up"
+            if (low <= (y, z)).all() and (high >= (y, z)).all():
+                cure = "it is in a hole or beside a web, so check y too, which is 0 if left out"
             raise InputError(
-                f"{name} at y = {y:g}, z = {z:g} lies outside the concrete, whose z runs from "
-                f"{heights.min():g} to {heights.max():g}: lengths are in m, and z points up"
+                f"{name} at y = {y:g}, z = {z:g} lies outside the concrete, whose y runs from "
+                f"{low[0]:g} to {high[0]:g} and z from {low[1]:g} to {high[1]:g}: {cure}"
             )
         return inside.argmax(axis=0)
 
@@ -218,8 +233,11 @@ def _grouped(laws: Sequence[Law], arms: Array, areas: Array, prestrains: Array) 
 
 
 def _several(given: Any, kind: type[Part]) -> tuple[Part, ...]:
-    items = tuple(given) if isinstance(given, list | tuple) else (given,)
+    items = tuple(given) if isinstance(given, list | tuple | Iterator) else (given,)
     for item in items:
         if not isinstance(item, kind):
-            raise InputError(f"{item!r:.40} is no {kind.__name__}: give one, or a list of them")
+            raise InputError(
+                f"this {type(item).__name__} is no {kind.__name__}: write Section(polygons, bars), "
+                "with one or a flat list of each"
+            )
     return items

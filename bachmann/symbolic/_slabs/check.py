@@ -1,21 +1,32 @@
 """Join the regions of a slab and report every force that their moment fields need."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 import sympy as sp
 
 from bachmann.mechanics.checks import InputError
 from bachmann.mechanics.slabs import Resistance, YieldMap, as_resistance
-from bachmann.symbolic._slabs import plan, statics, table
-from bachmann.symbolic._slabs.fields import MAX_REGIONS, Point, Region, constant, placement, x, y
+from bachmann.symbolic._slabs import plan, reading, round_off, statics, table
+from bachmann.symbolic._slabs.fields import Point, Region, constant, placement, x, y
 from bachmann.symbolic._slabs.plan import CLOSE, Piece, Values
 from bachmann.symbolic._slabs.statics import Side, tidy, u
+
+T = TypeVar("T")
+
+
+class _UnknownName(InputError, KeyError):
+    __str__ = InputError.__str__
+
+
+class _Named(dict[str, T]):
+    def __missing__(self, name: str) -> T:
+        raise _UnknownName(f"there is no {name!r} here: choose among {', '.join(self)}")
 
 
 @dataclass(frozen=True)
@@ -63,6 +74,11 @@ class FieldCheck:
     places: dict[str, tuple[float, float]]
     values: dict[sp.Symbol, sp.Expr]
     _pieces: tuple[Piece, ...]
+    _unset: tuple[sp.Symbol, ...] = ()  # symbols that count as 1 for want of a value
+
+    def __post_init__(self) -> None:
+        for name in ("loads", "lines", "points", "places"):
+            object.__setattr__(self, name, _Named(getattr(self, name)))
 
     @property
     def load(self) -> sp.Expr:
@@ -79,8 +95,19 @@ class FieldCheck:
 
     def yield_map(self, resistance: Any) -> YieldMap:
         """The utilisation under (8.40), for a Resistance or one value for all layers, in kNm/m."""
-        if not isinstance(resistance, Resistance):
-            resistance = constant(resistance, "resistance").xreplace(self.values)
+        if isinstance(resistance, list | tuple):
+            raise InputError(
+                "for unequal bars give Resistance(bottom_x, bottom_y, top_x, top_y), "
+                "from bachmann.mechanics.slabs"
+            )
+        if isinstance(resistance, Resistance) or constant(resistance, "resistance").is_number:
+            self._refuse_unset_symbols()
+        else:
+            resistance = constant(resistance, "resistance")
+            by_name = {symbol.name: value for symbol, value in self.values.items()}
+            resistance = resistance.xreplace(
+                {symbol: by_name.get(symbol.name, symbol) for symbol in resistance.free_symbols}
+            )
             if unknown := sorted(map(str, resistance.free_symbols)):
                 raise InputError(
                     f"the resistance holds the symbols {', '.join(unknown)}, which the slab does "
@@ -88,6 +115,18 @@ class FieldCheck:
                 )
         at, *moments = self._samples
         return YieldMap(at.real, at.imag, *as_resistance(resistance).utilisation(*moments))
+
+    def _refuse_unset_symbols(self) -> None:
+        """A resistance in kNm/m says nothing about moments of an arbitrary size."""
+        for symbol in self._unset:
+            values = self.values | plan.nudged({symbol: sp.S.One})
+            moved = [Piece.of(piece.region, values).moments(values)[1:] for piece in self._pieces]
+            now = np.array(self._samples[1:])
+            if np.abs(np.concatenate(moved, axis=1) - now).max() > 1e-7 * np.abs(now).max():
+                raise InputError(
+                    f"the resistance is a number, but the moments depend on {symbol}: write it in "
+                    f"the slab's symbols, or give check_field(…, values={{{symbol}: …}})"
+                )
 
     @cached_property
     def _samples(self) -> list[Any]:
@@ -107,9 +146,13 @@ def check_field(*regions: Any, values: Mapping[Any, Any] | None = None) -> Field
     Give the regions of one slab, singly or in lists. The results keep their symbols. To lay out
     the plan and the yield map each symbol counts as 1, unless `values` maps it to another number.
     """
-    given = _regions(regions)
-    numbers = _values(given, {} if values is None else values)
+    given = reading.regions_in(regions)
+    values = {} if values is None else values
+    numbers = reading.values_for(given, values)
+    unset = tuple(symbol for symbol in numbers if symbol.name not in map(str, values))
+    reading.refuse_coordinates(given, unset)
     pieces = tuple(Piece.of(region, numbers) for region in given)
+    plan.refuse_slips(pieces)
     plan.refuse_overlap(pieces)
     plan.refuse_coincidence(pieces, numbers)
     originals = {(piece.region.moment_field, piece.corners): piece for piece in pieces}
@@ -119,34 +162,12 @@ def check_field(*regions: Any, values: Mapping[Any, Any] | None = None) -> Field
         ((moment, force, twist),), (centre,) = found[0]
         lines = {"rim": Line("", "", False, moment, force, -twist)}
         loads = {"disc": _load(given[0])}
-        return FieldCheck(loads, lines, {"O": centre}, {"O": (0.0, 0.0)}, numbers, pieces)
-    return _joined(pieces, found, numbers)
-
-
-def _regions(given: Iterable[Any]) -> list[Region]:
-    regions = [r for item in given for r in (item if isinstance(item, list | tuple) else [item])]
-    if not all(isinstance(region, Region) for region in regions):
-        raise InputError("say where each field acts: give field.on(corners) or field.on_disc(r)")
-    if not 1 <= len(regions) <= MAX_REGIONS:
-        raise InputError(f"give 1 to {MAX_REGIONS} regions, not {len(regions)}")
-    if sum(len(region.corners) for region in regions) > 8 * MAX_REGIONS:
-        raise InputError(f"the regions have over {8 * MAX_REGIONS} corners in all: use fewer")
-    return regions
-
-
-def _values(regions: list[Region], values: Mapping[Any, Any]) -> dict[sp.Symbol, sp.Expr]:
-    if not isinstance(values, Mapping):
-        raise InputError("values must map symbols to numbers, as in values={l: 6}")
-    parts = [(*r.moment_field.moments, *sum(r.corners, ()), r.radius or 0) for r in regions]
-    symbols = sorted(sp.Tuple(*parts).free_symbols - {x, y}, key=str)
-    names = [symbol.name for symbol in symbols]
-    if twice := [name for name, following in pairwise(names) if name == following]:
-        raise InputError(f"two different symbols are called {twice[0]}: define it only once")
-    chosen = {str(key): constant(value, f"the value of {key}") for key, value in values.items()}
-    for name, value in chosen.items():
-        if name not in names or value.free_symbols:
-            raise InputError(f"values gives {name} = {value}: map symbols among {names} to numbers")
-    return {symbol: chosen.get(symbol.name, sp.S.One) for symbol in symbols}
+        check = FieldCheck(loads, lines, {"O": centre}, {"O": (0.0, 0.0)}, numbers, pieces)
+    else:
+        check = _joined(pieces, found, numbers)
+    if round_off.has_long_numbers([*reading.expressions(given), *numbers.values()]):
+        check = round_off.cleared(check)
+    return replace(check, _unset=unset)
 
 
 def _load(region: Region) -> sp.Expr:

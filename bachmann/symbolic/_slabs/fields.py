@@ -30,6 +30,11 @@ def expression(value: Any, name: str) -> sp.Expr:
         )
     if result.has(sp.nan, sp.zoo, sp.oo, -sp.oo, sp.I):
         raise InputError(f"{name} is {result}: it must be real and finite")
+    for function in sorted(result.atoms(sp.sin, sp.cos, sp.tan, sp.cot), key=str):
+        if (angle := function.args[0]).is_Integer and abs(angle) > 6:
+            raise InputError(
+                f"{name} holds {function}: angles are in radians, so use sp.rad({angle})"
+            )
     own = {"x": x, "y": y}
     exact = {number: sp.nsimplify(number, rational=True) for number in result.atoms(sp.Float)}
     return result.xreplace(exact | {s: own[s.name] for s in result.free_symbols if s.name in own})
@@ -105,6 +110,8 @@ class MomentField:
             points = tuple(_point(corner) for corner in corners)
         except TypeError:
             raise InputError("corners must be a list of points (x, y)") from None
+        if len(points) > 3 and points[0] == points[-1]:
+            points = points[:-1]
         if not 3 <= len(points) <= MAX_CORNERS:
             raise InputError(f"a region needs 3 to {MAX_CORNERS} corners, not {len(points)}")
         return Region(self, points)
@@ -118,6 +125,9 @@ class MomentField:
             return NotImplemented
         return MomentField(self.mx + other.mx, self.my + other.my, self.mxy + other.mxy)
 
+    def __radd__(self, other: int) -> "MomentField":
+        return self if other == 0 else NotImplemented  # sum() starts at 0
+
     def __sub__(self, other: "MomentField") -> "MomentField":
         return self + -other
 
@@ -127,6 +137,8 @@ class MomentField:
     __rmul__ = __mul__
 
     def __truediv__(self, divisor: Any) -> "MomentField":
+        if constant(divisor, "the divisor") == 0:
+            raise InputError("the divisor is 0: a field cannot be divided by zero")
         return self * (1 / constant(divisor, "the divisor"))
 
     def __neg__(self) -> "MomentField":

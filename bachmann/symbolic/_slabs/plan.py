@@ -15,10 +15,15 @@ from bachmann.symbolic._slabs.fields import Point, Region, placement, x, y
 Values = Mapping[sp.Symbol, sp.Expr]
 CLOSE = 1e-9  # of the slab's size
 _DIVISIONS = 24
+_NEAR_MISS = 3e-3  # of the slab's size
+_MOST_SLENDER = 500
 
 
 @lru_cache(maxsize=256)
 def _compiled(exprs: tuple[sp.Expr, ...]) -> Callable[..., Any]:
+    # numpy takes no root of an integer past 64 bits.
+    huge = {n: sp.Float(n, 17) for n in sp.Tuple(*exprs).atoms(sp.Integer) if abs(n) > 2**62}
+    exprs = tuple(expr.xreplace(huge) for expr in exprs)
     return sp.lambdify((x, y), exprs, "numpy", docstring_limit=0)
 
 
@@ -26,7 +31,10 @@ def sampled(exprs: Sequence[sp.Expr], values: Values, at: Any) -> Array:
     """Expressions in x and y at the points x + iy. NaN stands where one has no real value."""
     numeric = tuple(expr.xreplace(values) for expr in exprs)
     if any(expr.has(sp.zoo, sp.nan, sp.I) for expr in numeric):
-        raise InputError("the field has no real value for the symbols' values: give other values=")
+        raise InputError(
+            "the field, or a force that it needs, is infinite or has no real value: keep the "
+            "moments and their slopes finite. Symbols count as 1 unless values= says otherwise"
+        )
     try:
         with np.errstate(all="ignore"):
             parts = _compiled(numeric)(at.real, at.imag)
@@ -169,9 +177,36 @@ def refuse_overlap(pieces: Sequence[Piece]) -> None:
             raise InputError(f"regions {i} and {j} overlap: add their fields, or mend the corners")
 
 
+def refuse_slips(pieces: Sequence[Piece]) -> None:
+    """A rounded corner would slit the slab, and a length in mm would make a needle of it."""
+    rings = [piece.laid(piece.written) for piece in pieces]
+    places = np.concatenate(rings)
+    if not places.size:
+        return
+    gaps = np.abs(places[:, None] - places)
+    size, area = gaps.max(), sum(abs(cross(ring, np.roll(ring, -1)).sum()) / 2 for ring in rings)
+    if size**2 > _MOST_SLENDER * area:
+        raise InputError(
+            f"the slab is {size:g} long and only {area / size:.3g} wide: give all lengths in m. "
+            "Symbols count as 1 unless values= says otherwise"
+        )
+    same = gaps < CLOSE * size
+    owners = np.repeat(np.eye(len(rings)), [len(ring) for ring in rings], axis=0)
+    meeting = same @ owners  # the regions that have a corner at each place
+    for i, _ in np.argwhere((gaps < _NEAR_MISS * size) & (meeting @ meeting.T == 0)):
+        raise InputError(
+            f"two regions just fail to meet at ({places[i].real:z.4g}, {places[i].imag:z.4g}): "
+            "write shared corners exactly, such as sp.tan(sp.pi / 6) for 0.577"
+        )
+
+
+def nudged(values: Values) -> dict[sp.Symbol, sp.Expr]:
+    """The values, each moved a little and by another share."""
+    return {s: v * (1 + 1e-4 * (k + 2) ** 0.5) for k, (s, v) in enumerate(values.items())}
+
+
 def refuse_coincidence(pieces: Sequence[Piece], values: Values) -> None:
     """Regions that touch only for these values would give results that hold only for them."""
-    nudged = {s: v * (1 + 1e-4 * (k + 2) ** 0.5) for k, (s, v) in enumerate(values.items())}
 
     def contacts(numbers: Values) -> Any:
         rings = [p.laid(np.array([_place(c, numbers) for c in p.corners])) for p in pieces]
@@ -180,7 +215,7 @@ def refuse_coincidence(pieces: Sequence[Piece], values: Values) -> None:
         on_side = (np.abs(along.imag) < CLOSE) & (np.abs(along.real - 0.5) < 0.5 + CLOSE)
         return on_side.astype(int) + (np.abs(along) < CLOSE)
 
-    if len(pieces) > 1 and (contacts(values) != contacts(nudged)).any():
+    if len(pieces) > 1 and (contacts(values) != contacts(nudged(values))).any():
         raise InputError(
             f"the regions meet only by chance for {dict(values)}: write shared corners with the "
             "same symbols, or give other values="
