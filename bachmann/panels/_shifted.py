@@ -31,7 +31,7 @@ def girder_on(
 
 def in_halves(tendons: Sequence[Tendon], l: float) -> list[Tendon]:
     """Each tendon cut at midspan, so that the solver need not search for where a shift begins."""
-    return [replace(tendon, **{end: l / 2}) for tendon in tendons for end in ("start", "end")]
+    return [half for t in tendons for half in (replace(t, end=l / 2), replace(t, start=l / 2))]
 
 
 def section_plot(a: float) -> Plot:
