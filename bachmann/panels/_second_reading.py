@@ -30,8 +30,10 @@ class SecondReading:
         """
         values = {}
         for name, profile in (("e_y", e_y), ("e_z", e_z)):
-            for order, derivative in enumerate((profile, profile.slope, profile.curvature)):
-                values[_primed(name, order)] = derivative(s)
+            for order, derivative in enumerate(
+                (profile(s), profile.slope(s), profile.curvature(s))
+            ):
+                values[_primed(name, order)] = derivative
         turning = np.array([part(V=1, **values) for part in self._deviation])
         rate = mu * np.linalg.norm(turning, axis=0)
         V = jack_force * np.exp(-_summed(rate, s))
