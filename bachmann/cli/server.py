@@ -112,6 +112,11 @@ def _serve(
     app.write_browser_open_files()
     app.io_loop.add_callback(announce)
     app.start_ioloop()
+    # A page that was still loading holds a worker thread, for which Python would wait for ever.
+    if unfinished := asyncio.all_tasks(loop):
+        for task in unfinished:
+            task.cancel()
+        loop.run_until_complete(asyncio.wait(unfinished, timeout=5))
     if received:
         raise Fault("stopped, with all its kernels", SIGNALLED + received[0])
 
@@ -119,8 +124,8 @@ def _serve(
 async def _stop(app: ServerApp) -> None:
     try:
         for kernel in map(app.kernel_manager.get_kernel, app.kernel_manager.list_kernel_ids()):
-            # Asked to stop while it still imports, a kernel would print a traceback.
-            if kernel.provisioner and getattr(kernel, "execution_state", "starting") == "starting":
+            # Asked politely, a kernel that is busy or starting lingers and prints a traceback.
+            if kernel.provisioner:
                 await kernel.provisioner.kill()
     finally:
         app.stop()

@@ -5,11 +5,12 @@ from urllib.error import HTTPError
 
 import psutil
 import pytest
+from nbformat.v4 import new_code_cell
 
 from bachmann.cli import server as servers
 from bachmann.cli.workbook import OWN_COPY, START
 from tests.cli.processes import PATIENCE, alive, fetch, serving
-from tests.cli.small_workbook import LESSON, write_small_workbook
+from tests.cli.small_workbook import LESSON, write_notebook, write_small_workbook
 
 
 @pytest.fixture(scope="module", params=["lab", "present"])
@@ -53,11 +54,17 @@ def test_it_serves_nothing_without_the_token(server, path):
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows sends Ctrl-C to a whole console only")
 def test_ctrl_c_gives_one_line_and_ends_the_kernels(server):
     # The last test of each server, which it ends.
-    server.api("kernels", {})
-    kernels = server.process.children(recursive=True)
-    assert kernels
-    server.process.send_signal(signal.SIGINT)
-    assert server.process.wait(PATIENCE) == 130
+    folder = server.folder.with_name("Übung 1") / OWN_COPY
+    write_notebook(
+        folder / "slow.ipynb", new_code_cell("open('runs', 'w').close()\nwhile True: ...")
+    )
+    with fetch(server.link("voila/render/slow.ipynb")):  # a page that is still loading
+        server.wait_for((folder / "runs").exists, "a busy kernel")
+        server.api("kernels", {})  # and a kernel that is still starting
+        kernels = server.process.children(recursive=True)
+        assert len(kernels) >= 2
+        server.process.send_signal(signal.SIGINT)
+        assert server.process.wait(PATIENCE) == 130
     assert server.err == "bachmann: stopped, with all its kernels\n"
     assert alive(kernels) == []
 
