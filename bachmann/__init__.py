@@ -31,10 +31,10 @@ from bachmann.mechanics.girder import (
 if TYPE_CHECKING:
     from bachmann import concrete, resinger, studio, thin_walled
     from bachmann.drawing.canvas import Plot
-    from bachmann.drawing.tables import table
     from bachmann.live.controls import Choice, Slider
     from bachmann.live.exercise import Exercise
     from bachmann.live.panel import Panel
+    from bachmann.live.tables import table
     from bachmann.symbolic.equations import show
     from bachmann.symbolic.formulas import formula
     from bachmann.symbolic.statics import section_forces, tendon_forces, work_integral
@@ -49,7 +49,7 @@ _LAZY_NAMES = {
     "formula": "symbolic.formulas",
     "section_forces": "symbolic.statics",
     "show": "symbolic.equations",
-    "table": "drawing.tables",
+    "table": "live.tables",
     "tendon_forces": "symbolic.statics",
     "work_integral": "symbolic.statics",
 }

@@ -1,1 +1,1 @@
-"""Pictures and tables of results. Nothing here computes mechanics."""
+"""Pictures of results. Nothing here computes mechanics."""

@@ -1,1 +1,1 @@
-"""What a reader works with: panels and exercises."""
+"""What a reader works with: panels, exercises and tables."""

@@ -7,10 +7,10 @@ import numpy as np
 
 from bachmann.drawing import box, girders, plots
 from bachmann.drawing.canvas import Canvas, Plot
-from bachmann.drawing.tables import Table, table
 from bachmann.drawing.text import fmt
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
+from bachmann.live.tables import Table, table
 from bachmann.mechanics.girder import Result
 from bachmann.mechanics.practical_examples import EXAMPLES, Design, Example, hand_rule
 

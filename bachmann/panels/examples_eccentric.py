@@ -7,10 +7,10 @@ import numpy as np
 
 from bachmann.drawing import box, girders, plots
 from bachmann.drawing.canvas import Canvas, Plot
-from bachmann.drawing.tables import Table
 from bachmann.drawing.text import fmt
 from bachmann.live.controls import Slider
 from bachmann.live.panel import Panel
+from bachmann.live.tables import Table
 from bachmann.mechanics.girder import Fork, Girder, Parabola, Profile, Span, Tendon, UniformLoad
 from bachmann.mechanics.practical_examples import EXAMPLES
 from bachmann.panels import _practical

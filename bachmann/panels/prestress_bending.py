@@ -8,10 +8,10 @@ import numpy as np
 
 from bachmann.drawing import concrete_sections, girders, plots
 from bachmann.drawing.canvas import Canvas, Plot
-from bachmann.drawing.tables import Table, table
 from bachmann.drawing.text import fmt
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
+from bachmann.live.tables import Table, table
 from bachmann.mechanics.checks import Array, InputError
 from bachmann.mechanics.concrete import (
     Bar,

@@ -1,12 +1,11 @@
 """Show the steps of a derivation as equations."""
 
-import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-import sympy as sp
-
 from bachmann.mechanics.checks import InputError
+from bachmann.symbolic.latex import latex
 
 __all__ = ["show"]
 
@@ -25,25 +24,18 @@ class Equations:
         return "\n".join(f"{name} = {value}" for name, value in self.lines)
 
 
-def show(*names_and_values: Any) -> Equations:
-    """`show("M(s)", M, "T(s)", T)` displays one equation a line.
+def show(equations: Mapping[Any, Any]) -> Equations:
+    """`show({"M(s)": M, "T(s)": T})` displays one equation a line.
 
-    A name is LaTeX or a sympy expression. Floats are shown to four significant digits, so that
-    the output is the same on any machine.
+    Names and values are LaTeX, numbers, sympy expressions or lists of them. Floats are shown to
+    four significant digits.
     """
-    if len(names_and_values) == 1 and isinstance(names_and_values[0], dict):
-        names_and_values = tuple(x for pair in names_and_values[0].items() for x in pair)
-    if not names_and_values or len(names_and_values) % 2:
-        raise InputError('give names and values in turn, as in show("M", M, "T", T)')
-    texts = [item if isinstance(item, str) else _latex(item) for item in names_and_values]
-    return Equations(list(zip(texts[::2], texts[1::2], strict=True)))
+    if not isinstance(equations, Mapping) or not equations:
+        raise InputError('give a dict of names and values, as in show({"M": M, "T": T})')
+    return Equations([(_side(name), _side(value)) for name, value in equations.items()])
 
 
-def _latex(value: Any) -> str:
+def _side(value: Any) -> str:
     if isinstance(value, list | tuple):
-        return r",\quad ".join(map(_latex, value))
-    expression = sp.sympify(value, strict=not hasattr(value, "dtype"))
-    rounded = {f: sp.Float(f"{float(f):.10g}") for f in expression.atoms(sp.Float)}
-    rounded = {f: sp.Float(v, max(4, len(str(abs(int(v)))))) for f, v in rounded.items()}
-    text = sp.latex(expression.xreplace(rounded), min=-5, max=9)
-    return re.sub(r"(?<=\d)\.0(?!\d)", "", text)
+        return r",\quad ".join(map(_side, value))
+    return value if isinstance(value, str) else latex(value)

@@ -4,8 +4,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+import sympy as sp
+
 from bachmann.drawing.text import fmt
 from bachmann.mechanics.checks import InputError
+from bachmann.symbolic.latex import latex
 
 __all__ = ["table"]
 
@@ -44,7 +47,10 @@ def table(
         if len(row) != len(header):
             raise InputError(f"{len(row)} entries for {len(header)} columns: give one for each")
     cells = [[_cell(value, d) for value, d in zip(row, places, strict=True)] for row in listed]
-    numeric = [any(isinstance(row[i], int | float) for row in listed) for i in range(len(header))]
+    numeric = [
+        any(isinstance(row[i], int | float | sp.Float) for row in listed)
+        for i in range(len(header))
+    ]
     return Table([str(name) for name in header], cells, numeric)
 
 
@@ -55,8 +61,8 @@ def _cell(value: Any, decimals: int | None) -> str:
         return value
     if isinstance(value, bool) or getattr(value, "dtype", None) == bool:  # noqa: E721
         return "yes" if value else "no"
-    if hasattr(value, "_repr_latex_") and not getattr(value, "is_Float", False):
-        return value._repr_latex_()
+    if isinstance(value, sp.Basic | sp.MatrixBase) and not isinstance(value, sp.Float):
+        return rf"$\displaystyle {latex(value)}$"
     return fmt(value, decimals)
 
 
