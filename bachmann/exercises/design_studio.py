@@ -10,7 +10,7 @@ b, c = sp.symbols("b c", positive=True)
 
 limit_at_the_best_factor = Exercise(
     "**1.** The factor $k = 2$ leaves less torsion than the lecture's $4/3$, but needs more room. "
-    "Up to which $\\varepsilon$ does it fit the web? Answer in terms of `b` and `c`.",
+    "Up to which $\\varepsilon$ does it fit a web with $b < c$? Answer in terms of `b` and `c`.",
     answer=b / (2 * c),
     hint="The shift is greatest at $s = 0$, where the bending tendons lie at the centroid.",
     solution="There $\\Delta e = k \\varepsilon c$, and the front tendon can rise $b$. With "

@@ -24,6 +24,7 @@ from bachmann.mechanics.girder import (
     Tendon,
     UniformLoad,
 )
+from bachmann.mechanics.studio.verdict import adds_torsion
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["drawing", "moving_load", "one_factor", "system", "workbench"]
@@ -142,16 +143,7 @@ def workbench() -> Panel:
         *canvases: Canvas,
         span: int, radius: int, skew: int, e: float, supports: str, tendons: str,
     ) -> str:  # fmt: skip
-        cantilever = supports == "cantilever"
-        girder = _girder(supports, span / 2 if cantilever else span, radius, skew)
-        section = studio.Box(3.3, 0.022 * span, 0.044 * span)
-        load = UniformLoad(DEAD_LOAD, eccentricity=e)
-        options: dict[str, Any] = {}
-        if tendons in (FLAT, FLANGES):
-            options["depth"] = FLAT_DEPTH * section.c
-        if tendons == FLANGES:
-            options["allowed_torsion"] = ALLOWED_SHARE * girder.solve(load).extremes("T").peak
-        design = studio.design(girder, section, load, **options)
+        design = _design(span, radius, skew, e, supports, SHIFT if tendons == BENDING else tendons)
         return _draw(canvases, design, shifted=tendons != BENDING)
 
     curved = {"span": 26, "radius": 50, "e": 0}
@@ -179,6 +171,21 @@ def workbench() -> Panel:
         height=380,
         slow=True,
     )
+
+
+@lru_cache(maxsize=16)
+def _design(
+    span: int, radius: int, skew: int, e: float, supports: str, tendons: str
+) -> studio.Design:
+    girder = _girder(supports, span / 2 if supports == "cantilever" else span, radius, skew)
+    section = studio.Box(3.3, 0.022 * span, 0.044 * span)
+    load = UniformLoad(DEAD_LOAD, eccentricity=e)
+    options: dict[str, Any] = {}
+    if tendons in (FLAT, FLANGES):
+        options["depth"] = FLAT_DEPTH * section.c
+    if tendons == FLANGES:
+        options["allowed_torsion"] = ALLOWED_SHARE * girder.solve(load).extremes("T").peak
+    return studio.design(girder, section, load, **options)
 
 
 def _design_plots() -> Any:
@@ -213,8 +220,11 @@ def _draw(canvases: tuple[Canvas, ...], design: studio.Design, *, shifted: bool 
     if design.torsion_tendons:
         most = max(bottom.force + top.force for bottom, top in design.torsion_tendons)
         caption += f", up to {fmt(round(most, -1), 0)} kN in the flanges"
-    stopped = f" Stopped by {', '.join(design.limits)}." if shifted and design.limits else ""
-    return f"{caption}.{stopped}"
+    if not shifted:
+        harm = " They leave more torsion than the load's own: shift them."
+        return f"{caption}.{harm * adds_torsion(design.load, left)}"
+    stopped = f" Stopped by {', '.join(design.limits)}." * bool(design.limits)
+    return f"{caption}.{stopped} {design.warning}".rstrip()
 
 
 def moving_load() -> Panel:

@@ -94,8 +94,6 @@ class MomentLine:
         to_kN = self._scale / self._box.c
         if force is None:
             self._programme.unknowns("force", 1, low=0.0)
-        elif force < (1 - _SHORTFALL) * self.least_force:
-            raise InputError(self._too_weak(force))
         else:
             fixed = max(force, self.least_force * (1 + 1e-7)) / to_kN
             self._programme.unknowns("force", 1, fixed, fixed)
@@ -125,20 +123,25 @@ class MomentLine:
         if shares @ miss > _WORST_FIT * shares @ np.abs(height):
             raise InputError(
                 f"The least radius of {least_radius:g} m stops the bending tendons: they cannot "
-                f"turn fast enough to follow the moment, and miss their line by {miss.max():.2f} m."
-                " Allow a smaller radius, or give a larger force, which makes them flatter"
+                f"turn fast enough to follow the moment, and miss their line by {miss.max():.2f} m "
+                f"at s = {s[miss.argmax()]:.1f} m. Allow a smaller radius, or give a larger force, "
+                "which makes them flatter"
             )
         return points.clip(-box.c, box.b)
 
-    def _too_weak(self, force: float) -> str:
+    def check_force(self, force: float, at_jack: float, c: float) -> None:
+        """Refuse a working `force` that is too small. The line may be held above the web's `c`."""
+        if force >= (1 - _SHORTFALL) * self.least_force:
+            return
         box, ratio = self._box, self.least_force / force
         self._programme.unknowns("force", 1, low=0.0)
         found = self._programme.minimise(self._least)
         line = (self._held @ found["restraint"] - self._M) * self._scale / self.least_force
         limits = [f"the top of the web (b = {box.b:g} m)"] * bool(line.max() > 0.999 * box.b)
-        limits += [f"the bottom of the web (c = {box.c:g} m)"] * bool(-line.min() > 0.999 * box.c)
-        return (
-            f"The bending tendons do not fit their box: at this force they pass "
-            f"{' and '.join(limits)}. Raise the force, or the box's depth, by "
-            f"{100 * (ratio - 1):.0f} %, or leave the force out"
+        bottom = f"the bottom of the web (c = {c:g} m)" if box.c == c else f"depth = {box.c:g} m"
+        limits += [bottom] * bool(-line.min() > 0.999 * box.c)
+        raise InputError(
+            f"The bending tendons do not fit their box: at {at_jack:g} kN they pass "
+            f"{' and '.join(limits)}. They need about {at_jack * ratio:.0f} kN in each web, or "
+            f"{ratio:.2f} times the room. Raise the force, or leave it out"
         )

@@ -28,6 +28,11 @@ class InfluenceLine:
         """In kNm, or kN for Q, with the load at s: a number or an array."""
         return like_input(self._curve(self._girder._axis.stations(s)))
 
+    def __repr__(self) -> str:
+        values = self.diagram()[1]
+        low, high = (round(float(x), 3) + 0.0 for x in (values.min(), values.max()))
+        return f"<InfluenceLine: {low:g} to {high:g} for 1 kN; call it with the load's s>"
+
     def diagram(self) -> tuple[Array, Array]:
         """(s, values) to draw, with both sides of the jump at the section."""
         edges = self._curve.edges

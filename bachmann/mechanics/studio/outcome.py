@@ -29,7 +29,8 @@ class Design:
 
     The front tendon lies at `height + shift` and the rear one at `height - shift`.
     `bending_tendons` are the same two before the shift. `load` is the result of the load alone,
-    and `residual` that of the load and all tendons.
+    and `residual` that of the load and all tendons. `warning` is empty unless they leave more
+    torsion than the load's own, or half its moment: then it says so, and what to try.
     """
 
     box: Box
@@ -40,6 +41,7 @@ class Design:
     web_tendons: tuple[Tendon, Tendon]
     torsion_tendons: tuple[tuple[Tendon, Tendon], ...]
     residual: Result
+    warning: str
     _find_limits: Callable[[], tuple[str, ...]]
 
     @cached_property
@@ -97,4 +99,5 @@ class Design:
         count = len(self.torsion_tendons)
         flanges = f" and torsion tendons in {count} span{'s' * (count > 1)}" * bool(count)
         stopped = f"; stopped by {', '.join(self.limits)}" * bool(self.limits)
-        return f"<Design: {self.force:.0f} kN in each web{flanges} bring {left}{stopped}>"
+        warning = f". {self.warning}" * bool(self.warning)
+        return f"<Design: {self.force:.0f} kN in each web{flanges} bring {left}{stopped}{warning}>"

@@ -7,18 +7,20 @@ from functools import partial
 import numpy as np
 
 from bachmann.mechanics.checks import InputError, not_negative, positive
-from bachmann.mechanics.girder import Girder, Result, Tendon
-from bachmann.mechanics.girder.limits import MAX_SPAN, magnitude, metres
+from bachmann.mechanics.girder import Girder, Result, Settlement, Tendon
+from bachmann.mechanics.girder.limits import MAX_SPAN, metres
 from bachmann.mechanics.girder.loads import Load
 from bachmann.mechanics.studio.bending import MomentLine, square_girder
-from bachmann.mechanics.studio.box import Box, check_plan_radius
+from bachmann.mechanics.studio.box import MIN_SIZE, Box, check_plan_radius
 from bachmann.mechanics.studio.flanges import torsion_tendons
 from bachmann.mechanics.studio.outcome import Design
 from bachmann.mechanics.studio.shifts import JUMP, RADIUS
 from bachmann.mechanics.studio.torsion import negligible
+from bachmann.mechanics.studio.verdict import warning
 from bachmann.mechanics.studio.webs import Brief, Pair, WebTendons
 
 MAX_SPANS = 100
+MAX_FORCE = 1e6
 _HELD = {None: [], "start": [0], "end": [-1], "both": [0, -1]}
 # Where the square girder's tendons leave more than this share, the skew girder's are tried too.
 _POOR = 0.2
@@ -63,11 +65,12 @@ def design(
         raise InputError(f"The degree is {degree:g}: give a share of the load, such as 0.7")
     least_radius = metres(positive(least_radius, "The least radius"), "The least radius", MAX_SPAN)
     least_radius = max(least_radius, 1e-3)
-    if force is not None:
-        force = magnitude(positive(force, "The force"), "The force")
-    depth = box.c if depth is None else positive(depth, "The depth")
-    if depth > box.c:
-        raise InputError(f"The depth of {depth:g} m passes the bottom of the web, c = {box.c:g} m")
+    if force is not None and (force := positive(force, "The force")) > MAX_FORCE:
+        raise InputError(
+            f"The force is {force:g} kN, and the limit is {MAX_FORCE:g} kN in a web: "
+            "if that is in newtons, give it in kN"
+        )
+    room = box if depth is None else _down_to(depth, box)
     if allowed_torsion is not None:
         allowed_torsion = not_negative(allowed_torsion, "The allowed torsion")
     if small_angle is None:
@@ -85,7 +88,7 @@ def design(
     brief = Brief(loaded, box, force, least_radius, _HELD[held_anchor], tendon, is_linear)
 
     def following(moments: Result) -> WebTendons:
-        return WebTendons(brief, MomentLine(degree * moments, Box(box.a, box.b, depth)))
+        return WebTendons(brief, MomentLine(degree * moments, room))
 
     square = square_girder(girder)
     webs = following(square.solve(load))
@@ -106,6 +109,8 @@ def design(
                 webs, flanges, left = gentle, added, with_added
         limits = partial(_limits_of_flanges, left, allowed_torsion, slack)
     shapes = webs.bending.shapes
+    loads = load if isinstance(load, Sequence) else [load]
+    settles = any(isinstance(item, Settlement) for item in loads)
     return Design(
         box=box,
         load=loaded,
@@ -115,8 +120,20 @@ def design(
         web_tendons=webs.pair(webs.shift),
         torsion_tendons=flanges,
         residual=left,
+        warning=warning(loaded, left, degree, settles=settles, has_flanges=bool(flanges)),
         _find_limits=limits,
     )
+
+
+def _down_to(depth: float, box: Box) -> Box:
+    """The part of the box that the bending tendons may use."""
+    depth = metres(positive(depth, "The depth"), "The depth")
+    if not MIN_SIZE <= depth <= box.c * (1 + 1e-6):
+        raise InputError(
+            f"The depth is {depth:g} m: give one between {MIN_SIZE:g} m and the bottom of the web, "
+            f"c = {box.c:g} m"
+        )
+    return Box(box.a, box.b, min(depth, box.c))
 
 
 def _size(result: Result) -> float:

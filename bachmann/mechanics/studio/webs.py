@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from copy import copy
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -42,7 +42,9 @@ class WebTendons:
             self._force = self.bending.force / 2 / self._kept(self.bending)
         else:
             first = line.tendons(max(2 * brief.force, line.least_force), radius)
-            self.bending = line.tendons(2 * brief.force * self._kept(first), radius)
+            working = 2 * brief.force * self._kept(first)
+            line.check_force(working, brief.force, brief.box.c)
+            self.bending = line.tendons(working, radius)
             self._force = brief.force
         self.model = TorsionModel(brief.load, self.bending.shapes.knots)
         self._shifter = Shifter(self.model, self.bending, brief.box, radius, brief.held)
@@ -70,9 +72,11 @@ class WebTendons:
 
     def _kept(self, bending: Bending) -> float:
         """The share of the jack force that acts along s, weighted as it counts for M."""
-        shapes = bending.shapes
+        shapes, girder = bending.shapes, self._brief.load.girder
+        if girder.outline is not None:  # The tendon that stands for both lies in the box's void.
+            girder = replace(girder, outline=None)
         unit = self._brief.tendon(1.0, shapes.profile(bending.points))
-        N = self._brief.load.girder.solve(unit).N(shapes.knots[:-1] + shapes.widths / 2)
+        N = girder.solve(unit).N(shapes.knots[:-1] + shapes.widths / 2)
         share = float(np.average(-N, weights=shapes.widths * (bending.points[1:-1] ** 2 + 1e-12)))
         if share < 1 - _MOST_LOST:
             raise InputError(

@@ -7,10 +7,12 @@ import numpy as np
 import pytest
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
+from scipy.optimize import linprog
 
 import bachmann as bm
 from bachmann import Clamp, Fork, Free, Point, Skew, Span
-from bachmann.mechanics.studio import Box, design
+from bachmann.mechanics.studio import Box, design, programme
+from bachmann.panels.design_studio import drawing
 
 BOX = Box(3, 0.9, 1.5)
 LOAD = bm.UniformLoad(100, eccentricity=1.2)
@@ -158,7 +160,11 @@ def test_a_design_names_the_limit_that_stops_it(load, options, limit):
 @pytest.mark.parametrize(
     ("options", "cause"),
     [
-        ({"force": 5000}, r"bottom of the web \(c = 1.5 m\).*by 33 %"),
+        ({"force": 5000}, r"bottom of the web \(c = 1.5 m\).*6667 kN.*1.33 times"),
+        ({"force": 7000, "depth": 1}, "depth = 1 m.*10000 kN"),
+        ({"force": 9e6}, "newtons"),
+        ({"depth": 1000}, "millimetres"),
+        ({"depth": 1e-4}, "The depth is"),
         ({"force": 5000, "girder": girder([20], [Free(), Clamp()])}, r"top of the web \(b = 0.9"),
         ({"least_radius": 400}, "least radius of 400 m stops the bending tendons"),
         ({"girder": girder([Span(10, 8)])}, "inner web of span 1 has a radius of only 5 m"),
@@ -185,6 +191,51 @@ def test_an_impossible_design_names_its_cause(options, cause):
 def test_an_impossible_box(sizes, cause):
     with pytest.raises(bm.InputError, match=cause):
         Box(*sizes)
+
+
+@pytest.mark.parametrize(
+    ("GK", "supports", "e", "fault"),
+    [
+        (1e8, [Fork(), Point(), Fork()], 0, "more torsion than the load's own"),
+        (1e7, [Skew(140), Point(), Point(), Skew(140)], -1, "half the load's moment"),
+    ],
+)
+def test_a_poor_design_says_so_and_its_cure_works(GK, supports, e, fault):
+    bridge = bm.Girder([Span(30, 60)] * (len(supports) - 1), supports, 1.4e8, GK)
+    box, load = Box(3, 0.66, 1.32), bm.UniformLoad(150, eccentricity=e)
+    poor = design(bridge, box, load)
+    for text in (repr(poor), repr(drawing(poor))):
+        assert fault in text
+        assert "twice the force" in text
+    assert not design(bridge, box, load, force=2 * poor.force).warning
+
+
+def test_a_moment_that_more_force_cannot_cure():
+    assert "degree is 0.4" in design(girder([40]), BOX, LOAD, degree=0.4).warning
+    assert "settlement" in design(girder([30, 30]), BOX, bm.Settlement(0.02, support=1)).warning
+    assert not design(girder([40]), BOX, bm.DistributedTorque(100), force=5000).warning
+
+
+def test_a_hollow_outline_takes_the_tendons_in_its_webs():
+    def rectangle(y, bottom, top):
+        return [(-y, bottom), (y, bottom), (y, top), (-y, top)]
+
+    hollow = girder([40], outline=[rectangle(3.2, -1.7, 1.1), rectangle(2.8, -1.4, 0.8)])
+    assert design(hollow, BOX, LOAD).force == pytest.approx(design(girder([40]), BOX, LOAD).force)
+
+
+def test_the_layout_does_not_depend_on_the_path_that_the_solver_takes(monkeypatch):
+    def backwards(cost, A_ub, b_ub, A_eq, b_eq, bounds, **_):
+        A_ub, A_eq = (None if A is None else A.tocsc()[:, ::-1] for A in (A_ub, A_eq))
+        found = linprog(cost[::-1], A_ub, b_ub, A_eq, b_eq, bounds[::-1], method="highs-ipm")
+        found.x = found.x[::-1]
+        return found
+
+    bridge = girder([Span(30, 80), 34], [Fork(), Point(), Skew(60)])
+    usual = design(bridge, BOX, LOAD, depth=1).ordinates().rows
+    monkeypatch.setattr(programme, "linprog", backwards)
+    other = design(bridge, BOX, LOAD, depth=1).ordinates().rows
+    assert np.array(other) == pytest.approx(np.array(usual), rel=1e-6, abs=1e-5)
 
 
 def test_no_load_needs_no_tendons():
