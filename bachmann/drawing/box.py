@@ -3,13 +3,14 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bachmann.drawing.canvas import Canvas
+from bachmann.drawing import plots
+from bachmann.drawing.canvas import Canvas, Plot
 from bachmann.drawing.girders import in_plan
 from bachmann.drawing.style import Style
 from bachmann.mechanics.checks import Array
 from bachmann.mechanics.girder import Girder
 
-__all__ = ["SpatialBox", "cross_section", "web_tendons"]
+__all__ = ["SpatialBox", "cross_section", "dimensioned_plot", "dimensioned_section", "web_tendons"]
 
 # Shares of the girder's length: a true section would be too thin to see into.
 _HALF_WIDTH, _DEPTH = 0.15, 0.11
@@ -22,6 +23,23 @@ def cross_section(canvas: Canvas, a: float, b: float, c: float) -> None:
     canvas.line([-a, a], 0, "axis")
     canvas.text(-a, -c, "front", "faint", place="below")
     canvas.text(a, -c, "rear", "faint", place="below")
+
+
+def dimensioned_section(canvas: Canvas, a: float, b: float, c: float, *, eps: float) -> None:
+    """The box with its a, b and c, and the load p at eps · a from the axis."""
+    cross_section(canvas, a, b, c)
+    canvas.line(0, [-c, b], "axis")
+    canvas.force(-eps * a, b, text="p")
+    if eps:
+        canvas.dimension((-eps * a, b / 2), (0, b / 2), "ε a", place="above")
+    canvas.dimension((0, -0.7 * c), (a, -0.7 * c), "a", place="above")
+    canvas.dimension((a + 0.5, 0), (a + 0.5, b), "b", place="right")
+    canvas.dimension((a + 0.5, 0), (a + 0.5, -c), "c", place="right")
+
+
+def dimensioned_plot(a: float) -> Plot:
+    """The plot for `dimensioned_section`, with room for the labels on its right."""
+    return plots.section(xlim=(-a, a + 1.2))
 
 
 def web_tendons(canvas: Canvas, s: ArrayLike, front: ArrayLike, rear: ArrayLike) -> None:

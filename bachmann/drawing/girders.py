@@ -5,10 +5,23 @@ from numpy.typing import ArrayLike
 
 from bachmann.drawing.canvas import CIRCLE, Canvas
 from bachmann.drawing.style import INK, WHITE
+from bachmann.drawing.text import fmt
 from bachmann.mechanics.checks import Array
 from bachmann.mechanics.girder import Clamp, Fork, Free, Girder, Point, Result, Skew
 
-__all__ = ["balance", "elevation", "in_plan", "line_load", "plan", "point_load", "solver_dots"]
+__all__ = [
+    "balance",
+    "elevation",
+    "hinges",
+    "in_plan",
+    "line_load",
+    "note",
+    "opening_angle",
+    "plan",
+    "point_load",
+    "solver_dots",
+    "span_lengths",
+]
 
 _TRIANGLE = [(0, 0), (-8, -13), (8, -13)]
 _GROUND = [(-12, -13), (12, -13)]
@@ -40,7 +53,7 @@ def elevation(canvas: Canvas, girder: Girder, *, b: float = 0.0, c: float = 0.0)
             extra = {Fork: _PRONGS, Skew: _SLASH}.get(type(support), [])
             canvas.glyph(s, -c, [_GROUND, *extra])
     if len(girder.hinges):
-        canvas.glyph(girder.hinges, 0, [4.5 * CIRCLE], fill=WHITE)
+        hinges(canvas, girder.hinges)
 
 
 def in_plan(girder: Girder, s: ArrayLike, y: ArrayLike = 0.0) -> tuple[Array, Array]:
@@ -75,10 +88,36 @@ def plan(canvas: Canvas, girder: Girder, half_width: float) -> None:
             canvas.lines([np.concatenate([wall, wall[::-1] + heading])], "ink", fill=0.6)
         elif not isinstance(support, Free):
             canvas.lines([line])
-            canvas.glyph(*line.T, [4.5 * CIRCLE], fill=INK)
+            canvas.glyph(line[:, 0], line[:, 1], [4.5 * CIRCLE], fill=INK)
     for at in girder.hinges:
         canvas.line(*in_plan(girder, at, [-half_width, half_width]), "faint")
-        canvas.glyph(*in_plan(girder, at), [4.5 * CIRCLE], fill=WHITE)
+        hinges(canvas, *in_plan(girder, at))
+
+
+def hinges(canvas: Canvas, x: ArrayLike, y: ArrayLike = 0.0) -> None:
+    """An open circle at each point."""
+    canvas.glyph(x, y, [4.5 * CIRCLE], fill=WHITE)
+
+
+def note(canvas: Canvas, girder: Girder, s: float, y: float, text: str, place: str) -> None:
+    """A label at the point (s, y) of a plan."""
+    X, Y = in_plan(girder, s, y)
+    canvas.text(float(X), float(Y), text, place=place)
+
+
+def opening_angle(canvas: Canvas, girder: Girder, text: str) -> None:
+    """The two radii that bound the girder in plan, and the angle between them."""
+    R, length = 1 / girder.curvature(0), girder.length
+    canvas.line(*in_plan(girder, [0, 0, length], [0, R, 0]), "faint")
+    canvas.line(*in_plan(girder, np.linspace(0, length, 41), 0.75 * R), "faint")
+    note(canvas, girder, length / 2, 0.75 * R, text, "below")
+    note(canvas, girder, length, 0.55 * R, "R", "right")
+
+
+def span_lengths(canvas: Canvas, girder: Girder) -> None:
+    """Each span's length, above the axis of an elevation or of a straight plan."""
+    for start, span in zip(girder.support_positions, girder.spans, strict=False):
+        canvas.text(start + span.length / 2, 0, f"{fmt(span.length)} m", place="above")
 
 
 def line_load(
@@ -100,10 +139,12 @@ def balance(canvas: Canvas, s: ArrayLike, load: ArrayLike, prestress: ArrayLike)
     canvas.diagram(s, np.add(load, prestress), "total", label="sum")
 
 
-def solver_dots(canvas: Canvas, result: Result, quantity: str, *, count: int = 10) -> None:
-    """The solver's values of "M", "T", … as dots, to lie on top of a derived curve."""
+def solver_dots(
+    canvas: Canvas, result: Result, quantity: str, *, count: int = 10, scale: float = 1.0
+) -> None:
+    """The solver's values of "M", "T", … times `scale` as dots, to lie on a derived curve."""
     s = (np.arange(count) + 0.5) / count * result.girder.length
-    canvas.dots(s, getattr(result, quantity)(s), label="solver")
+    canvas.dots(s, scale * getattr(result, quantity)(s), label="solver")
 
 
 def _arrows(canvas: Canvas, s: Array, load: float, z: float, size: float, text: str) -> None:

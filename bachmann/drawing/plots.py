@@ -5,7 +5,7 @@ from typing import Any
 
 from bachmann.drawing.canvas import Plot
 
-__all__ = ["ALONG", "drawing", "elevation", "moment", "shear", "torsion"]
+__all__ = ["ALONG", "drawing", "elevation", "in_the_box", "moment", "section", "shear", "torsion"]
 
 ALONG = "s [m]"
 
@@ -33,3 +33,13 @@ def elevation(title: str = "Elevation", **changes: Any) -> Plot:
 def drawing(title: str = "", **changes: Any) -> Plot:
     """A plan, a section or a spatial view, true to shape."""
     return Plot(title, axes=False, equal=True, **changes)
+
+
+def section(**changes: Any) -> Plot:
+    """A cross-section, with +y on the left of the page."""
+    return drawing("Section, looking along s", **changes)
+
+
+def in_the_box(**changes: Any) -> Plot:
+    """The spatial view of the tendons."""
+    return drawing("In the box", **changes)

@@ -26,10 +26,10 @@ web_moment = Exercise(
 
 arched_slab = Exercise(
     "**3.** A bottom slab 0.40 m thick spans 6 m between rigid webs. It arches with $R = 150$ m "
-    "under a mean stress of 12 N/mm². How large is the moment that it hands to each web?",
+    "under a mean stress of 12 MPa. How large is the moment that it hands to each web?",
     answer=12_000 * 0.4 / 150 * 6**2 / 12,
     unit="kNm/m",
-    hint="1 N/mm² is 1000 kN/m².",
+    hint="1 MPa is 1000 kN/m².",
     solution="$p = 12\\,000 \\cdot 0.40/150 = 32$ kN/m², three times the slab's weight. "
     "So $pb^2/12 = 96$ kNm/m.",
 )

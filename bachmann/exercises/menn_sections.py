@@ -24,7 +24,7 @@ without_torque = Exercise(
 
 tie_backs = Exercise(
     "**3.** A tendon with $V = 3000$ kN follows the inner face of a web with $R = 40$ m. Stirrups "
-    "every 0.25 m tie it back, at an allowable stress of 200 N/mm². What area does each need?",
+    "every 0.25 m tie it back, at an allowable stress of 200 MPa. What area does each need?",
     answer=3000 / 40 * 0.25 * 1000 / 200,
     unit="mm²",
     hint="One stirrup takes the deviation force over one spacing.",

@@ -5,11 +5,13 @@ from typing import Any
 
 import sympy as sp
 
+from bachmann.mechanics.checks import Array
 from bachmann.mechanics.girder import Tendon
 from bachmann.symbolic.formulas import formula
 from bachmann.symbolic.statics import tendon_forces
 
 SymbolicTendon = tuple[Any, Any, Any]
+Tendons = Sequence[SymbolicTendon]
 
 
 def symbol_in(expressions: Any, name: str) -> sp.Symbol:
@@ -31,18 +33,26 @@ class Layout:
     The expressions are in s, or, on a girder of radius R, in the angle of the name `along`.
     """
 
-    def __init__(
-        self, tendons: Sequence[SymbolicTendon], *, along: str = "s", R: Any = None
-    ) -> None:
+    def __init__(self, tendons: Tendons, *, along: str = "s", R: Any = None) -> None:
         forces = tendon_forces(symbol_in(tendons, along), *tendons, R=R)
+        self._along = along
         self.tendons = [DerivedTendon(tendon) for tendon in tendons]
         self.Q, self.M, self.T, self.total = map(formula, (forces.Q, forces.M, forces.T, -forces.N))
 
-    def for_solver(self, values_at: Callable[[Any], dict[str, Any]]) -> list[Tendon]:
+    def heights(self, **values: Any) -> list[Array]:
+        """The e_z of each tendon."""
+        return [tendon.e_z(**values) for tendon in self.tendons]
+
+    def for_solver(
+        self, values: dict[str, Any], position: Callable[[Any], Any] = lambda s: s
+    ) -> list[Tendon]:
         """The solver's tendons, in the lecture's small-angle form, but for those without force.
 
-        `values_at(s)` gives the value of every symbol at the stations s.
+        On a curved girder, `position(s)` gives the angle `along` at the solver's stations s.
         """
+
+        def values_at(s: Any) -> dict[str, Any]:
+            return values | {self._along: position(s)}
 
         def profile(ordinate: Callable[..., Any]) -> Callable[[Any], Any]:
             return lambda s: ordinate(**values_at(s))

@@ -12,7 +12,9 @@ from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
 from bachmann.live.tables import Table, table
 from bachmann.mechanics.girder import Result
-from bachmann.mechanics.practical_examples import EXAMPLES, Design, Example, hand_rule
+from bachmann.mechanics.practical_examples import EXAMPLES, hand_rule
+from bachmann.mechanics.practical_examples.example import Example
+from bachmann.mechanics.practical_examples.rule import Design
 
 FRICTION = {"μ = 0.20": True, "none": False}
 LOAD, BENDING, SHIFTED, LEFT = "load", "bending tendons", "shifted tendons", "what is left"

@@ -8,9 +8,10 @@ from bachmann.drawing.canvas import Canvas
 from bachmann.drawing.text import fmt
 from bachmann.live.controls import Slider
 from bachmann.live.panel import Panel
-from bachmann.mechanics.girder import Clamp, Free, Girder, Polyline, Span, Tendon
+from bachmann.mechanics.girder import Clamp, Free, Polyline, Tendon
 from bachmann.panels import _bild_8
 from bachmann.panels._second_reading import SLOPE_Y, SLOPE_Z
+from bachmann.panels._spans import girder_on
 from bachmann.symbolic.formulas import formula
 
 
@@ -20,7 +21,7 @@ def round_the_section(T: sp.Expr) -> Panel:
     corners = np.array([0, 2, 7.2, 9.2, 14.4])
     y = _bild_8.HALF_SPACING * np.array([1, 1, -1, -1, 1])
     z = np.array([0.075, 2.075, 2.075, 0.075, 0.075]) - _bild_8.CENTROID
-    stub = Girder([Span(1)], [Free(), Clamp()], 1.4e8, 1e8, shear_centre=(0, z_O))
+    stub = girder_on(Free(), Clamp(), l=1, z_O=z_O)
 
     def draw(section: Canvas, chart: Canvas, way: float, slope_z: float, slope_y: float) -> str:
         e_y, e_z = float(np.interp(way, corners, y)), float(np.interp(way, corners, z))

@@ -5,16 +5,17 @@ from typing import Any
 
 import numpy as np
 
-from bachmann.drawing import girders, plots
+from bachmann.drawing import box, girders, plots
 from bachmann.drawing.canvas import Canvas, Plot
 from bachmann.drawing.text import fmt
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.checks import Array
 from bachmann.mechanics.girder import Fork, Point, UniformLoad
-from bachmann.panels import _shifted as shared
-from bachmann.panels._derived import Layout, symbol_in
-from bachmann.panels._shifted import SHARES, Tendons
+from bachmann.panels import _shifted
+from bachmann.panels._derived import Layout, Tendons, symbol_in
+from bachmann.panels._shifted import SHARES
+from bachmann.panels._spans import girder_on
 from bachmann.symbolic.formulas import formula
 from bachmann.symbolic.statics import SectionForces
 
@@ -33,17 +34,17 @@ def system() -> Panel:
     """The span in plan, and its section."""
 
     def draw(plan: Canvas, section: Canvas) -> None:
-        girder = shared.girder_on(Fork(), Fork(), l=38, R=27)
+        girder = girder_on(Fork(), Fork(), l=38, R=27)
         girders.plan(plan, girder, A)
-        shared.opening_angle(plan, girder, "φ_0 = 2h")
+        girders.opening_angle(plan, girder, "φ_0 = 2h")
         plan.line(*girders.in_plan(girder, 19, [-A, A]), "faint")
         middle, ahead = np.column_stack(girders.in_plan(girder, [19, 26]))
         plan.arrow(middle, ahead, text="ψ")
-        shared.note(plan, girder, 19, A, "front (inner)", "above")
-        shared.note(plan, girder, 19, -A, "rear (outer)", "below")
-        shared.dimensioned_section(section, A, 0.9, 1.5, eps=0)
+        girders.note(plan, girder, 19, A, "front (inner)", "above")
+        girders.note(plan, girder, 19, -A, "rear (outer)", "below")
+        box.dimensioned_section(section, A, 0.9, 1.5, eps=0)
 
-    return Panel(draw, [[plots.drawing("Plan"), shared.section_plot(A)]], height=280)
+    return Panel(draw, [[plots.drawing("Plan"), box.dimensioned_plot(A)]], height=280)
 
 
 def both_ends(load: SectionForces, shifted: Tendons, rise: Any) -> Panel:
@@ -51,7 +52,7 @@ def both_ends(load: SectionForces, shifted: Tendons, rise: Any) -> Panel:
     M, T, rise = map(formula, (load.M, load.T, rise))
     layout = Layout(shifted, along="psi", R=symbol_in(load, "R"))
     rises = rise(**SIZES | {"R": A / RATIOS[:, None], "h": ANGLES / 2})
-    family = [shared.degrees_at_one(ANGLES, rises / (each * C)) for each in DEPTH_RATIOS]
+    family = [_shifted.degrees_at_one(ANGLES, rises / (each * C)) for each in DEPTH_RATIOS]
 
     def draw(
         side: Canvas, space: Canvas, moment: Canvas, chart: Canvas, torsion: Canvas,
@@ -60,12 +61,12 @@ def both_ends(load: SectionForces, shifted: Tendons, rise: Any) -> Panel:
         R, h, b = A / ratio, np.radians(degrees) / 2, depths * C
         values = SIZES | {"R": R, "h": h, "b": b}
         s, along = 2 * R * h * SHARES, values | {"psi": h * (2 * SHARES - 1)}
-        girder = shared.girder_on(Fork(), Fork(), l=2 * R * h, R=R)
-        heights = [tendon.e_z(**along) for tendon in layout.tendons]
-        shared.in_webs(side, space, girder, values, heights)
+        girder = girder_on(Fork(), Fork(), l=2 * R * h, R=R)
+        heights = layout.heights(**along)
+        _shifted.in_webs(side, space, girder, values, heights)
         girders.balance(moment, s, M(**along), layout.M(**along))
         girders.balance(torsion, s, T(**along), layout.T(**along))
-        tendons = layout.for_solver(lambda s: values | {"psi": s / R - h})
+        tendons = layout.for_solver(values, lambda s: s / R - h)
         solved = girder.solve(UniformLoad(P), *tendons)
         girders.solver_dots(moment, solved, "M")
         girders.solver_dots(torsion, solved, "T")
@@ -73,12 +74,12 @@ def both_ends(load: SectionForces, shifted: Tendons, rise: Any) -> Panel:
         chart.lines([np.column_stack([RATIOS, limits]) for limits in family], "faint")
         for each, limits in zip(DEPTH_RATIOS, family, strict=True):
             chart.text(RATIOS[-1], limits[-1], fmt(each, 1), "faint", place="right")
-        chart.line(RATIOS, shared.degrees_at_one(ANGLES, rises / b), "first", label="limit")
+        chart.line(RATIOS, _shifted.degrees_at_one(ANGLES, rises / b), "first", label="limit")
         chart.marker(ratio, degrees)
-        (limit,) = shared.degrees_at_one(ANGLES, rise(**values | {"h": ANGLES / 2}) / b)
+        (limit,) = _shifted.degrees_at_one(ANGLES, rise(**values | {"h": ANGLES / 2}) / b)
         return (
             f"R = {fmt(R, 0)} m, ℓ = {fmt(girder.length, 1)} m. The limit angle is "
-            f"{fmt(limit, 1)}°. {shared.fit_in_words(heights, b, C)}"
+            f"{fmt(limit, 1)}°. {_shifted.fit_in_words(heights, b, C)}"
         )
 
     chart = Plot(
@@ -89,14 +90,7 @@ def both_ends(load: SectionForces, shifted: Tendons, rise: Any) -> Panel:
         ylim=(0, 60),
         width=0.7,
     )
-    rows = [
-        [
-            plots.elevation("Elevation, unrolled"),
-            plots.drawing("In the box", width=0.7, height=1.1),
-        ],
-        [plots.moment(), chart],
-        [plots.torsion(xlabel=plots.ALONG), chart],
-    ]
+    rows = _shifted.limit_angle_plots(chart, top_height=1.1)
     controls = {
         "degrees": Slider("opening angle φ_0", 5, 60, 30, step=0.5, unit="°"),
         "ratio": Slider("a/R", 0.03, 0.1, 0.0658, step=0.0002),
@@ -130,16 +124,16 @@ def one_end(
         n, h = numbers[case], np.radians(degrees) / 2
         values, (T, layout, restraint) = SIZES | {"h": h}, cases[n]
         s, along = 2 * RADIUS * h * SHARES, values | {"psi": h * (2 * SHARES - 1)}
-        girder = shared.girder_on(Fork() if n == 8 else Point(), Fork(), l=s[-1], R=RADIUS)
-        heights = [tendon.e_z(**along) for tendon in layout.tendons]
-        shared.in_webs(side, space, girder, values, heights)
+        girder = girder_on(Fork() if n == 8 else Point(), Fork(), l=s[-1], R=RADIUS)
+        heights = layout.heights(**along)
+        _shifted.in_webs(side, space, girder, values, heights)
         load, primary, X = T(**along), layout.T(**along), restraint(**along)
-        shared.torsion_parts(parts, torsion, s, load, primary, X)
-        tendons = layout.for_solver(lambda s: values | {"psi": s / RADIUS - h})
-        halves = shared.in_halves(tendons, girder.length)
+        _shifted.torsion_parts(parts, torsion, s, load, primary, X)
+        tendons = layout.for_solver(values, lambda s: s / RADIUS - h)
+        halves = _shifted.in_halves(tendons, girder.length)
         girders.solver_dots(torsion, girder.solve(UniformLoad(P), *halves), "T")
         share = np.abs(load + primary + X).max() / np.abs(load).max()
-        fit = shared.fit_in_words(heights, SIZES["b"], C)
+        fit = _shifted.fit_in_words(heights, SIZES["b"], C)
         return f"{fmt(100 * share, 1)} % of the peak torsion is left. {fit}"
 
     controls: dict[str, Any] = {
@@ -151,7 +145,7 @@ def one_end(
         "Case 8, at its limit": {"degrees": 26.7},
         "Case 9, at its limit": {"case": "9, point and fork", "degrees": 22.7},
     }
-    return Panel(draw, shared.one_end_plots(), controls, presets=presets, height=420)
+    return Panel(draw, _shifted.one_end_plots(), controls, presets=presets, height=420)
 
 
 def limit_ratio(rise: Any, factors: Mapping[int, Any]) -> Panel:
@@ -163,7 +157,9 @@ def limit_ratio(rise: Any, factors: Mapping[int, Any]) -> Panel:
         def height(n: int, angles: Any) -> Array:
             return rises[n](**SIZES | {"R": A / ratio, "h": angles / 2}) / (depths * C)
 
-        limits = {n: np.radians(shared.degrees_at_one(ANGLES, height(n, ANGLES))[0]) for n in rises}
+        limits = {
+            n: np.radians(_shifted.degrees_at_one(ANGLES, height(n, ANGLES))[0]) for n in rises
+        }
         chart.hline(1, text="top of the web")
         for n, pen in zip(rises, ("reference", "first", "second"), strict=True):
             angles, limit = shares * limits[n], np.degrees(limits[n])

@@ -11,9 +11,10 @@ from bachmann.drawing.text import fmt
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.girder import DistributedTorque, Fork, Point, PointLoad, UniformLoad
-from bachmann.panels import _shifted as shared
-from bachmann.panels._derived import Layout, symbol_in
-from bachmann.panels._shifted import SHARES, Tendons
+from bachmann.panels import _shifted
+from bachmann.panels._derived import Layout, Tendons, symbol_in
+from bachmann.panels._shifted import SHARES
+from bachmann.panels._spans import girder_on
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["both_ends", "one_end", "pure_torque", "system"]
@@ -23,8 +24,8 @@ L, A, B, C = 40.0, 3.0, 0.9, 1.5
 P, UNIFORM = 2000.0, 100.0
 SIZES = {"l": L, "a": A, "b": B, "c": C, "P": P, "p": UNIFORM, "m": 100.0}
 S = SHARES * L
-ON_FORKS = shared.girder_on(Fork(), Fork(), l=L)
-POINT_AND_FORK = shared.girder_on(Point(), Fork(), l=L)
+ON_FORKS = girder_on(Fork(), Fork(), l=L)
+POINT_AND_FORK = girder_on(Point(), Fork(), l=L)
 
 
 def system() -> Panel:
@@ -37,9 +38,9 @@ def system() -> Panel:
             plan.text(L + 0.5, 0, "fork", place="right")
         forks.arrow((0, 0), (7, 0), text="s")
         point.dimension((0, -A - 1.5), (L, -A - 1.5), "ℓ", place="below")
-        shared.dimensioned_section(section, A, B, C, eps=0.6)
+        box.dimensioned_section(section, A, B, C, eps=0.6)
 
-    section = shared.section_plot(A)
+    section = box.dimensioned_plot(A)
     rows = [
         [plots.drawing("Plan of cases 1 to 5", xlim=(-5, L + 5)), section],
         [plots.drawing("Plan of case 6", xlim=(-5, L + 5), height=1.25), section],
@@ -78,12 +79,12 @@ def pure_torque(
         girders.balance(torsion, S, T(s=S, **values), layout.T(s=S, **values))
         solved = ON_FORKS.solve(
             DistributedTorque(lambda s: m(s=s, **values)),
-            *layout.for_solver(lambda s: values | {"s": s}),
+            *layout.for_solver(values),
         )
         girders.solver_dots(torsion, solved, "T")
         return f"Both tendons together: {fmt(layout.total(**values), 0)} kN."
 
-    space = plots.drawing("In the box", width=0.8)
+    space = plots.in_the_box(width=0.8)
     rows = [
         [plots.elevation(), space],
         [plots.elevation("Plan"), space],
@@ -92,7 +93,7 @@ def pure_torque(
     controls: dict[str, Any] = {
         "case": Choice("case", list(cases)),
         "place": Choice("tendons in the", list(labels)),
-        "b": Slider("b", 0.3, C, B, step=0.05, unit="m"),
+        "b": Slider("rise b", 0.3, C, B, step=0.05, unit="m"),
     }
     return Panel(draw, rows, controls, height=420)
 
@@ -111,14 +112,14 @@ def both_ends(loads: Mapping[int, Any], steps: Mapping[int, list[Tendons]]) -> P
         values, n = SIZES | {"varepsilon": eps, "b": b}, numbers[case]
         layout, (M, T) = layouts[n][step], forces[n]
         used = [tendon for tendon in layout.tendons if tendon.V(**values) > 1e-6]
-        shared.in_webs(side, space, ON_FORKS, values, [t.e_z(s=S, **values) for t in used])
+        _shifted.in_webs(side, space, ON_FORKS, values, [t.e_z(s=S, **values) for t in used])
         girders.balance(moment, S, M(s=S, **values), layout.M(s=S, **values))
         girders.balance(torsion, S, T(s=S, **values), layout.T(s=S, **values))
         e = eps * A
         load = (
             PointLoad(P, L / 2, eccentricity=e) if n == 3 else UniformLoad(UNIFORM, eccentricity=e)
         )
-        solved = ON_FORKS.solve(load, *layout.for_solver(lambda s: values | {"s": s}))
+        solved = ON_FORKS.solve(load, *layout.for_solver(values))
         girders.solver_dots(moment, solved, "M")
         girders.solver_dots(torsion, solved, "T")
         V_M, V_T = used[0].V(**values), sum(tendon.V(**values) for tendon in used[2:3])
@@ -131,7 +132,7 @@ def both_ends(loads: Mapping[int, Any], steps: Mapping[int, list[Tendons]]) -> P
         "case": Choice("case", list(numbers), "4, uniform load p"),
         "step": Choice("up to step", stages, "3, shift"),
         "eps": Slider("eccentricity ε", 0, 1.2, 0.4, step=0.02),
-        "b": Slider("b", 0.3, C, B, step=0.05, unit="m"),
+        "b": Slider("rise b", 0.3, C, B, step=0.05, unit="m"),
     }
     presets: dict[str, dict[str, Any]] = {
         "Case 3, at the limit": {"case": "3, load P at midspan", "eps": 0.6},
@@ -140,7 +141,7 @@ def both_ends(loads: Mapping[int, Any], steps: Mapping[int, list[Tendons]]) -> P
         "Case 4, with torsion tendons": {"eps": 1, "step": stages[2]},
     }
     rows = [
-        [plots.elevation(), plots.drawing("In the box")],
+        [plots.elevation(), plots.in_the_box()],
         [
             plots.moment(xlabel=plots.ALONG, height=1.2),
             plots.torsion(xlabel=plots.ALONG, ylim=(-4000, 4000)),
@@ -171,17 +172,17 @@ def one_end(
     ) -> str:  # fmt: skip
         girder, (T, layout, restraint, factor) = supported[numbers[case]], cases[numbers[case]]
         values = SIZES | {"varepsilon": eps, "lambda": share / 100 * factor(**SIZES)}
-        heights = [tendon.e_z(s=S, **values) for tendon in layout.tendons]
-        shared.in_webs(side, space, girder, values, heights)
+        heights = layout.heights(s=S, **values)
+        _shifted.in_webs(side, space, girder, values, heights)
         primary, X = layout.T(s=S, **values), restraint(s=S, **values)
-        shared.torsion_parts(parts, torsion, S, T(s=S, **values), primary, X)
+        _shifted.torsion_parts(parts, torsion, S, T(s=S, **values), primary, X)
         load = UniformLoad(UNIFORM, eccentricity=eps * A)
-        halves = shared.in_halves(layout.for_solver(lambda s: values | {"s": s}), L)
+        halves = _shifted.in_halves(layout.for_solver(values), L)
         girders.solver_dots(torsion, girder.solve(load, *halves), "T")
         peak = np.abs(T(s=S, **values) + primary + X).max() / (UNIFORM * eps * A * L)
         return (
             f"λ = {fmt(values['lambda'], 2)}. The peak torsion left is {fmt(peak, 3)} p ε a ℓ. "
-            + shared.fit_in_words(heights, B, C)
+            + _shifted.fit_in_words(heights, B, C)
         )
 
     controls: dict[str, Any] = {
@@ -193,4 +194,4 @@ def one_end(
         "Case 5, at the limit": {"eps": 0.45},
         "Case 6, at the limit": {"case": "6, point and fork"},
     }
-    return Panel(draw, shared.one_end_plots(), controls, presets=presets, height=420)
+    return Panel(draw, _shifted.one_end_plots(), controls, presets=presets, height=420)

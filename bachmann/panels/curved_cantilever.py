@@ -4,15 +4,16 @@ from typing import Any
 
 import numpy as np
 
-from bachmann.drawing import girders, plots
+from bachmann.drawing import box, girders, plots
 from bachmann.drawing.canvas import Canvas, Plot
 from bachmann.drawing.text import fmt
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.girder import Clamp, Free, UniformLoad
-from bachmann.panels import _shifted as shared
-from bachmann.panels._derived import Layout, symbol_in
-from bachmann.panels._shifted import SHARES, Tendons
+from bachmann.panels import _shifted
+from bachmann.panels._derived import Layout, Tendons, symbol_in
+from bachmann.panels._shifted import SHARES
+from bachmann.panels._spans import girder_on
 from bachmann.symbolic.formulas import formula
 from bachmann.symbolic.statics import SectionForces
 
@@ -30,17 +31,17 @@ def system() -> Panel:
     """The cantilever in plan, and its section."""
 
     def draw(plan: Canvas, section: Canvas) -> None:
-        girder = shared.girder_on(Free(), Clamp(), l=36, R=26)
+        girder = girder_on(Free(), Clamp(), l=36, R=26)
         girders.plan(plan, girder, A)
-        shared.opening_angle(plan, girder, "φ_0")
+        girders.opening_angle(plan, girder, "φ_0")
         start, ahead = np.column_stack(girders.in_plan(girder, [0, 7]))
         plan.arrow(start, ahead)
-        shared.note(plan, girder, 4, -A, "s = R φ", "left")
-        shared.note(plan, girder, 18, A, "front (inner)", "above")
-        shared.note(plan, girder, 18, -A, "rear (outer)", "below")
-        shared.dimensioned_section(section, A, B, C, eps=0.6)
+        girders.note(plan, girder, 4, -A, "s = R φ", "left")
+        girders.note(plan, girder, 18, A, "front (inner)", "above")
+        girders.note(plan, girder, 18, -A, "rear (outer)", "below")
+        box.dimensioned_section(section, A, B, C, eps=0.6)
 
-    return Panel(draw, [[plots.drawing("Plan"), shared.section_plot(A)]], height=280)
+    return Panel(draw, [[plots.drawing("Plan"), box.dimensioned_plot(A)]], height=280)
 
 
 def bending_tendons(load: SectionForces, bending: Tendons) -> Panel:
@@ -54,7 +55,7 @@ def bending_tendons(load: SectionForces, bending: Tendons) -> Panel:
         R = l / np.radians(degrees)
         values = SIZES | {"R": R, "varphi_0": l / R, "varepsilon": 0}
         along = values | {"varphi": s / R}
-        girder = shared.girder_on(Free(), Clamp(), l=l, R=R)
+        girder = girder_on(Free(), Clamp(), l=l, R=R)
         girders.plan(plan, girder, A)
         axis = np.column_stack(girders.in_plan(girder, (np.arange(200) + 0.5) * l / 200))
         clamp, inward = np.column_stack(girders.in_plan(girder, l, [0, 1]))
@@ -68,7 +69,7 @@ def bending_tendons(load: SectionForces, bending: Tendons) -> Panel:
         girders.balance(moment, s, M(**along), layout.M(**along))
         torsion.diagram(s, T(**along) + layout.T(**along), "total")
         shear.diagram(s, shear_left, "total")
-        tendons = layout.for_solver(lambda s: values | {"varphi": s / R})
+        tendons = layout.for_solver(values, lambda s: s / R)
         solved = girder.solve(UniformLoad(P), *tendons)
         for canvas, quantity in ((moment, "M"), (torsion, "T"), (shear, "Q")):
             girders.solver_dots(canvas, solved, quantity)
@@ -110,29 +111,29 @@ def limit_angle(
         shares = {"in full": 1, "as far as it fits": 1 / max(1, demand(**values)), "not at all": 0}
         values["k"] = shares[shift]
         s, along = SHARES * R * angle, values | {"varphi": SHARES * angle}
-        girder = shared.girder_on(Free(), Clamp(), l=R * angle, R=R)
-        heights = [tendon.e_z(**along) for tendon in layout.tendons]
-        shared.in_webs(side, space, girder, values, heights)
+        girder = girder_on(Free(), Clamp(), l=R * angle, R=R)
+        heights = layout.heights(**along)
+        _shifted.in_webs(side, space, girder, values, heights)
         girders.balance(moment, s, M(**along), layout.M(**along))
         girders.balance(torsion, s, T(**along), layout.T(**along))
-        tendons = layout.for_solver(lambda s: values | {"varphi": s / R})
+        tendons = layout.for_solver(values, lambda s: s / R)
         solved = girder.solve(UniformLoad(P, eccentricity=eps * A), *tendons)
         girders.solver_dots(moment, solved, "M")
         girders.solver_dots(torsion, solved, "T")
 
         name, varied = ("varepsilon", chart_x) if eccentric else ("R", A / chart_x)
         grid = demand(**values | {name: varied[:, None], "varphi_0": ANGLES})
-        limits = shared.degrees_at_one(ANGLES, grid)
+        limits = _shifted.degrees_at_one(ANGLES, grid)
         chart.area([*chart_x, chart_x[-1], chart_x[0]], [*limits, 0, 0], fill=0.15, outline=False)
         chart.line(chart_x, limits, "first", label="exact")
         by_series = np.degrees(np.sqrt(series(**values | {name: varied}).clip(0)))
         chart.line(chart_x, by_series, "second", label="series")
         chart.text(-0.3 if eccentric else 0.06, 3, "shifting is enough", "faint", place="above")
         chart.marker(eps if eccentric else ratio, degrees)
-        (limit,) = shared.degrees_at_one(ANGLES, demand(**values | {"varphi_0": ANGLES}))
+        (limit,) = _shifted.degrees_at_one(ANGLES, demand(**values | {"varphi_0": ANGLES}))
         return (
             f"R = {fmt(R, 0)} m, ℓ = {fmt(R * angle, 1)} m. The limit angle is {fmt(limit, 1)}°. "
-            + shared.fit_in_words(heights, B, C)
+            + _shifted.fit_in_words(heights, B, C)
         )
 
     controls: dict[str, Any] = {
@@ -159,12 +160,5 @@ def limit_angle(
         ylim=(0, 50),
         width=0.7,
     )
-    rows = [
-        [
-            plots.elevation("Elevation, unrolled"),
-            plots.drawing("In the box", width=0.7, height=1.3),
-        ],
-        [plots.moment(), chart],
-        [plots.torsion(xlabel=plots.ALONG), chart],
-    ]
+    rows = _shifted.limit_angle_plots(chart, top_height=1.3)
     return Panel(draw, rows, controls, presets=presets, height=420)

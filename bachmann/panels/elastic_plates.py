@@ -75,8 +75,8 @@ def circle(load: Any, simple: Sequence[Any], clamped: Sequence[Any]) -> Panel:
         return f"From the centre to the rim m_r falls by {fall} q r_{{0}}²/16."
 
     row = [
-        Plot("Deflection w, in q r_{0}⁴/(64 D)", xlabel="r / r_0", flip=True, ylim=(0, 5)),
-        Plot("Moments, in q r_{0}²/16", xlabel="r / r_0", flip=True, ylim=(-2.3, 3.7)),
+        Plot("Deflection w, in q r_{0}⁴/(64 D)", xlabel="r/r_0", flip=True, ylim=(0, 5)),
+        Plot("Moments, in q r_{0}²/16", xlabel="r/r_0", flip=True, ylim=(-2.3, 3.7)),
     ]
     controls = {
         "fixity": Slider("rim fixity", 0, 1, 0, step=0.02),
@@ -131,7 +131,7 @@ def rectangle(wave: Any, field: MomentField) -> Panel:
                 plan,
                 Plot(
                     "m_x on the short centre line, in q ℓ_{x}²/1000",
-                    xlabel="x / ℓ_x",
+                    xlabel="x/ℓ_x",
                     flip=True,
                     ylim=(0, 150),
                 ),
@@ -140,14 +140,14 @@ def rectangle(wave: Any, field: MomentField) -> Panel:
                 plan,
                 Plot(
                     "m_y on the long centre line, in q ℓ_{x}²/1000",
-                    xlabel="y / ℓ_y",
+                    xlabel="y/ℓ_y",
                     flip=True,
                     ylim=(0, 80),
                 ),
             ],
         ],
         {
-            "ratio": Slider("ℓ_y / ℓ_x", 1, 3, 1, step=0.05),
+            "ratio": Slider("ℓ_y/ℓ_x", 1, 3, 1, step=0.05),
             "terms": Slider("terms each way", 1, 15, 8, step=1),
             "nu": Slider("Poisson's ratio ν", 0, 0.5, 0.2, step=0.01),
             "name": Choice("map of", ["m₂", "mx", "my", "mxy"]),

@@ -13,9 +13,10 @@ from bachmann.drawing.text import fmt
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
 from bachmann.live.tables import Table
-from bachmann.mechanics.girder import Fork, Girder, Point, Profile, Span, Tendon, UniformLoad
+from bachmann.mechanics.girder import Fork, Point, Profile, Tendon, UniformLoad
 from bachmann.mechanics.practical_examples import EXAMPLES
 from bachmann.panels import _practical
+from bachmann.panels._spans import girder_on
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["assumptions", "end_span", "steps", "stiffer_piers", "system"]
@@ -51,7 +52,7 @@ def end_span(
     def draw(side: Canvas, torsion: Canvas, pier: str, R: int, f: float, delta: float) -> str:
         values = {"l": l, "a": a, "b": b, "g": g, "R": R, "f": f, "delta": delta}
         middle, moved = mean(s=s, **values), offset(s=s, **values)
-        girders.elevation(side, Girder([Span(l)], [Fork(), piers[pier]], 1, 1), b=b, c=c)
+        girders.elevation(side, girder_on(Fork(), piers[pier], l=l), b=b, c=c)
         box.web_tendons(side, s, middle + moved, middle - moved)
         torsion.line(s, before[pier](s=s, **values), "reference", label="sum before the shift")
         torsion.diagram(s, after[pier](s=s, **values), "total", label="sum")
@@ -66,7 +67,7 @@ def end_span(
             ]
             return Profile.join(*quarters)
 
-        girder = Girder([Span(l, R)] * 2, [Fork(), piers[pier], Fork()], BOX.EI_over_GK, 1)
+        girder = girder_on(Fork(), piers[pier], Fork(), l=l, R=R, ratio=BOX.EI_over_GK)
         pair = [Tendon(V(**values) / 2, both_spans(y), y * a, small_angle=True) for y in (1, -1)]
         torsion.dots(dots, girder.solve(UniformLoad(g), pair).T(dots), label="solver")
         return f"V = {fmt(V(**values), 0)} kN. The span turns through {math.degrees(l / R):.0f}°."

@@ -11,9 +11,10 @@ from bachmann.drawing.text import fmt
 from bachmann.live.controls import Slider
 from bachmann.live.panel import Panel
 from bachmann.live.tables import Table
-from bachmann.mechanics.girder import Fork, Girder, Parabola, Profile, Span, Tendon, UniformLoad
+from bachmann.mechanics.girder import Fork, Profile, Tendon, UniformLoad
 from bachmann.mechanics.practical_examples import EXAMPLES
 from bachmann.panels import _practical
+from bachmann.panels._spans import girder_on, parabola
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["assumptions", "shifted_ends", "steps", "stiffer_pier", "system"]
@@ -28,8 +29,7 @@ def system() -> Panel:
         for canvas, letter in zip((side, *others), "abc", strict=True):
             girder = EXAMPLES[letter].girder
             girders.elevation(canvas, girder)
-            for start, span in zip(girder.support_positions, girder.spans, strict=False):
-                canvas.text(start + span.length / 2, 0, f"{fmt(span.length)} m", place="above")
+            girders.span_lengths(canvas, girder)
         a, b, c = BOX.a, BOX.b, BOX.c
         box.cross_section(section, a, b, c)
         section.force(-BOX.eccentricity, b, text="g, at e = 0.25 m")
@@ -37,7 +37,7 @@ def system() -> Panel:
         section.dimension((a + 0.5, 0), (a + 0.5, b), "b = 0.91", place="right")
         section.dimension((a + 0.5, 0), (a + 0.5, -c), "c = 1.79", place="right")
 
-    section = plots.drawing("Section, looking along s", xlim=(-BOX.a, BOX.a + 2.6), width=0.7)
+    section = plots.section(xlim=(-BOX.a, BOX.a + 2.6), width=0.7)
     rows = [[plots.elevation(f"Example {letter}", xlim=(0, 190)), section] for letter in "abc"]
     return Panel(draw, rows, height=260)
 
@@ -46,8 +46,8 @@ def shifted_ends(T_load: Any, T_tendons: Any, shift: Any) -> Panel:
     """One span between forks, whose tendons are shifted by delta_A and delta_B at its ends."""
     load, tendons, offset = map(formula, (T_load, T_tendons, shift))
     l, a, b, c, g = 50.0, BOX.a, BOX.b, BOX.c, BOX.g
-    girder, s = Girder([Span(l)], [Fork(), Fork()], EI=1.4e8, GK=1e8), np.linspace(0, l, 41)
-    height, V = Parabola((0, 0), (l / 2, -c), (l, 0)), g * l**2 / (8 * c)
+    girder, s = girder_on(Fork(), Fork(), l=l), np.linspace(0, l, 41)
+    height, V = parabola(l, c), g * l**2 / (8 * c)
 
     def draw(side: Canvas, torsion: Canvas, e: float, A: float, B: float) -> str:
         values = {"l": l, "a": a, "g": g, "V": V, "e": e, "delta_A": A, "delta_B": B}

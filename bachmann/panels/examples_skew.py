@@ -1,5 +1,6 @@
 """Panels for the skew bridges and the conclusions (Bachmann 1.3.4 i and k, and 1.3.5)."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -9,9 +10,10 @@ from bachmann.drawing.canvas import Canvas, Plot
 from bachmann.drawing.text import fmt
 from bachmann.live.controls import Slider
 from bachmann.live.panel import Panel
-from bachmann.mechanics.girder import Girder, Parabola, Skew, Span, Tendon
+from bachmann.mechanics.girder import Skew, Tendon
 from bachmann.mechanics.practical_examples import EXAMPLES
 from bachmann.panels import _practical
+from bachmann.panels._spans import STIFFNESS_RATIO, girder_on, parabola
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["all_ten", "skew_span", "steps", "system"]
@@ -30,10 +32,9 @@ def system() -> Panel:
                 if isinstance(support, Skew):
                     x = at + SINGLE.a / np.tan(np.radians(support.degrees))
                     canvas.text(x, SINGLE.a + 0.5, f"{fmt(support.degrees)}°", place="above")
-            for start, span in zip(girder.support_positions, girder.spans, strict=False):
-                canvas.text(start + span.length / 2, 0, f"{fmt(span.length)} m", place="above")
+            girders.span_lengths(canvas, girder)
 
-    row = [plots.drawing("Example i, in plan", width=0.7), plots.drawing("Example k")]
+    row = [plots.drawing("Example i, plan", width=0.7), plots.drawing("Example k, plan")]
     return Panel(draw, [row], height=170)
 
 
@@ -41,14 +42,14 @@ def skew_span(M_load: Any, T_load: Any, M_tendon: Any, T_tendon: Any) -> Panel:
     """Example i without friction, between bearing lines at the angles alpha and beta."""
     M_g, T_g, M_V, T_V = map(formula, (M_load, T_load, M_tendon, T_tendon))
     l, c = SINGLE.spans[0].length, SINGLE.c
-    s, height = np.linspace(0, l, 41), Parabola((0, 0), (l / 2, -c), (l, 0))
+    s, height = np.linspace(0, l, 41), parabola(l, c)
 
     def draw(
         plan: Canvas, moment: Canvas, torsion: Canvas, alpha: int, beta: int, r: float, V: int
     ) -> str:
         values = {"s": s, "l": l, "c": c, "g": SINGLE.g, "r": r, "V": V}
         values |= {"alpha": np.radians(alpha), "beta": np.radians(beta)}
-        girder = Girder([Span(l)], [Skew(alpha), Skew(beta)], EI=r * 1e8, GK=1e8)
+        girder = girder_on(Skew(alpha), Skew(beta), l=l, ratio=r)
         girders.plan(plan, girder, SINGLE.a)
         girders.balance(moment, s, M_g(**values), M_V(**values))
         girders.balance(torsion, s, T_g(**values), T_V(**values))
@@ -66,7 +67,7 @@ def skew_span(M_load: Any, T_load: Any, M_tendon: Any, T_tendon: Any) -> Panel:
         {
             "alpha": Slider("angle α, left", 25, 155, 40, step=1, unit="°"),
             "beta": Slider("angle β, right", 25, 155, 30, step=1, unit="°"),
-            "r": Slider("r = EI/GK", 0.2, 5, 1.4, step=0.1),
+            "r": replace(STIFFNESS_RATIO, label="r = EI/GK"),
             "V": Slider("force V", 0, 20_000, 10_000, step=10, unit="kN"),
         },
         presets={

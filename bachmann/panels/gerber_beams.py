@@ -6,8 +6,7 @@ from typing import Any
 import numpy as np
 
 from bachmann.drawing import girders, plots
-from bachmann.drawing.canvas import CIRCLE, Canvas, Plot
-from bachmann.drawing.style import WHITE
+from bachmann.drawing.canvas import Canvas, Plot
 from bachmann.drawing.text import fmt
 from bachmann.live.controls import Slider
 from bachmann.live.panel import Panel
@@ -22,12 +21,12 @@ from bachmann.mechanics.girder import (
     Span,
     UniformLoad,
 )
+from bachmann.panels._spans import mirrored
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["book_example", "five_spans", "settlement", "system"]
 
 _TRIANGLE = [(0, 0), (-6, -10), (6, -10), (0, 0)]
-_HINGE = 4.5 * CIRCLE
 
 
 def _beam(spans: Sequence[float], hinges: Sequence[float] = (), EI: float = 1.0) -> Girder:
@@ -73,20 +72,18 @@ def five_spans(overfull: Callable[[list[int]], Sequence[tuple[int, int]]]) -> Pa
         for first, last in runs[:1]:
             where = f"span {first}" if first == last else f"spans {first} to {last}"
             layout += f" Too many in {where}."
-        moment.line(*reference, "reference", label="without hinges")
+        moment.line(*reference, "reference", label="continuous beam")
         try:
             girder = _beam(spans, hinges)
         except MechanismError as error:
             _on_bearings(stack, continuous)
             stack.line(error.stations, 1.2 * -error.w, "third", label="how it moves")
-            stack.glyph(
-                hinges, 1.2 * -np.interp(hinges, error.stations, error.w), [_HINGE], fill=WHITE
-            )
+            girders.hinges(stack, hinges, 1.2 * -np.interp(hinges, error.stations, error.w))
             moment.text(25, -220, "A mechanism carries no load.", place="centre")
             return f"{layout} {str(error).split('. ')[0]}."
         _stack(stack, girder)
-        moment.diagram(*girder.solve(load).diagram("M", points=101), label="with hinges")
-        moment.glyph(hinges, 0, [_HINGE], fill=WHITE)
+        moment.diagram(*girder.solve(load).diagram("M", points=101), label="Gerber beam")
+        girders.hinges(moment, hinges)
         return f"{layout} The solver finds it stable."
 
     ranges = [(0.5, 27.5, 12.5), (3.5, 37.5, 17.5), (12.5, 46.5, 32.5), (22.5, 49.5, 37.5)]
@@ -170,11 +167,11 @@ def settlement(hinged: Any, continuous: Any) -> Panel:
         stations, deflection = girder.solve(sinking).diagram("w", points=2)
         side.line(stations, 1000 * deflection, "load")
         side.glyph([0, l, 2 * l], [0, w, 0], [_TRIANGLE])
-        side.glyph(l - x, 1000 * np.interp(l - x, stations, deflection), [_HINGE], fill=WHITE)
+        girders.hinges(side, l - x, 1000 * np.interp(l - x, stations, deflection))
 
         M, M_plain = M_hinged(s=s, x=x, **values), M_continuous(s=s, **values)
-        moment.line(both, [*M_plain, *M_plain[::-1]], "reference", label="continuous beam")
-        moment.diagram(both, [*M, *M[::-1]], label="Gerber beam")
+        moment.line(both, mirrored(M_plain), "reference", label="continuous beam")
+        moment.diagram(both, mirrored(M), label="Gerber beam")
         girders.solver_dots(moment, girder.solve(UniformLoad(q), sinking), "M")
         curves = M_hinged(s=s, x=overhangs[:, None], **values)
         for peaks, name, style in (
@@ -209,7 +206,7 @@ def _on_bearings(canvas: Canvas, girder: Girder) -> None:
 
 def _loaded(canvas: Canvas, P_1: float, q: float, P_2: float, couple_at: float) -> None:
     _on_bearings(canvas, BOOK)
-    canvas.glyph(BOOK.hinges, 0, [_HINGE], fill=WHITE)
+    girders.hinges(canvas, BOOK.hinges)
     girders.point_load(canvas, 1.5, P_1, text=f"P_1 = {fmt(P_1)} kN")
     girders.line_load(canvas, 4, 7, q, text=f"q = {fmt(q)} kN/m")
     girders.point_load(canvas, 13.5, P_2, text=f"P_2 = {fmt(P_2)} kN")
@@ -231,4 +228,4 @@ def _stack(canvas: Canvas, girder: Girder, prefixes: Sequence[str] = ()) -> None
     levels = np.array([part.level for part in pieces])
     posts = zip(girder.hinges, levels, levels[1:], strict=False)
     canvas.lines([[(at, left), (at, right)] for at, left, right in posts], "faint")
-    canvas.glyph(girder.hinges, np.maximum(levels[:-1], levels[1:]), [_HINGE], fill=WHITE)
+    girders.hinges(canvas, girder.hinges, np.maximum(levels[:-1], levels[1:]))

@@ -12,15 +12,16 @@ from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.checks import Array
 from bachmann.mechanics.girder import Fork, Girder, Profile, Span, Spline, Tendon, UniformLoad
+from bachmann.panels._spans import EI, GK, girder_on, mirrored
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["curved_spans", "system", "two_spans"]
 
-L, LOAD, A, B, C, EI, GK = 25.0, 150.0, 3.0, 0.8, 1.2, 1.4e8, 1e8
+L, LOAD, A, B, C = 25.0, 150.0, 3.0, 0.8, 1.2
 GIVEN = {"l": L, "p": LOAD, "a": A, "c": C, "EI": EI, "GK": GK}
 FIRST_SPAN = np.linspace(0, L, 33)
 S = np.concatenate([FIRST_SPAN, L + FIRST_SPAN])
-STRAIGHT = Girder([Span(L)] * 2, [Fork()] * 3, EI, GK)
+STRAIGHT = girder_on(Fork(), Fork(), Fork(), l=L)
 
 Pair = tuple[sp.Expr, sp.Expr]
 
@@ -32,7 +33,7 @@ def system() -> Panel:
         x, sag = FIRST_SPAN / L, 1.5
         girders.elevation(real, STRAIGHT, b=B, c=C)
         girders.line_load(real, 0, 2 * L, 1, z=B, text="p")
-        real.line(S, _mirrored(0.6 * x - 4 * sag * x * (1 - x)), "tendon")
+        real.line(S, mirrored(0.6 * x - 4 * sag * x * (1 - x)), "tendon")
         real.line([0, L], [0, 0.6], "faint")
         real.dimension((L / 2, 0.3), (L / 2, 0.3 - sag), "f", place="right")
         real.dimension((L, 0), (L, 0.6), "h", place="right")
@@ -60,9 +61,9 @@ def two_spans(e: sp.Expr, V: sp.Expr, parts: Sequence[Pair]) -> Panel:
         values = GIVEN | {"h": h}
         e_z = height(s=FIRST_SPAN, **values)
         girders.elevation(side, STRAIGHT, b=B, c=C)
-        side.line(S, _mirrored(height(s=FIRST_SPAN, **GIVEN, h=0)), "reference", label="Bild 45a")
-        side.line(S, _mirrored(e_z), "tendon", label="tendon")
-        both = np.array([[_mirrored(M(s=FIRST_SPAN, **values)) for M in pair] for pair in moments])
+        side.line(S, mirrored(height(s=FIRST_SPAN, **GIVEN, h=0)), "reference", label="Bild 45a")
+        side.line(S, mirrored(e_z), "tendon", label="tendon")
+        both = np.array([[mirrored(M(s=FIRST_SPAN, **values)) for M in pair] for pair in moments])
         girders.balance(primary, S, *both[0])
         girders.balance(redundant, S, *both[1])
         girders.balance(real, S, *both.sum(axis=0))
@@ -114,11 +115,11 @@ def curved_spans(
 
         V = _least_force(heights(1e4), heights(2e4), 1e4)
         front, rear = heights(V)
-        girder = Girder([Span(L, radius=R)] * 2, [Fork()] * 3, EI, GK)
+        girder = girder_on(Fork(), Fork(), Fork(), l=L, R=R)
         girders.elevation(side, girder, b=B, c=C)
-        box.web_tendons(side, S, _mirrored(front), _mirrored(rear))
+        box.web_tendons(side, S, mirrored(front), mirrored(rear))
 
-        X_p, unit_torque = redundant(**whole), _mirrored(T_1(**values), -1)
+        X_p, unit_torque = redundant(**whole), mirrored(T_1(**values), -1)
         X_V = X_sum(V=V, **whole) - X_p
         compatibility.line(S, X_p * unit_torque, "load")
         compatibility.line(S, X_V * unit_torque, "prestress")
@@ -132,8 +133,8 @@ def curved_spans(
             (moment, "M", 1, (M_0, M_1, M_left)),
             (torsion, "T", -1, (T_0, T_1, T_left)),
         ):
-            of_load = _mirrored(primary(**values) + X_p * of_unit(**values), sign)
-            total = _mirrored(left(V=V, **values), sign)
+            of_load = mirrored(primary(**values) + X_p * of_unit(**values), sign)
+            total = mirrored(left(V=V, **values), sign)
             canvas.diagram(S, of_load, "load", label="load")
             canvas.line(S, total - of_load, "prestress", label="prestress")
             canvas.diagram(S, total, "total", label="sum")
@@ -146,14 +147,14 @@ def curved_spans(
         draw,
         [
             [
-                plots.elevation("Tendons, unrolled"),
+                plots.elevation("Elevation, unrolled"),
                 plots.torsion(title="Compatibility torsion X T_1"),
             ],
             [plots.moment(xlabel=plots.ALONG, height=1.15), plots.torsion(xlabel=plots.ALONG)],
         ],
         {
             "h": Slider("height at the pier h", 0, B, 0.4, step=0.02, unit="m"),
-            "angle": Slider("angle of a span φ_0", 5, 40, 15, step=1, unit="°"),
+            "angle": Slider("opening angle φ_0", 5, 40, 15, step=1, unit="°"),
             "design": Choice("tendons with", list(designs)),
         },
         presets={
@@ -164,10 +165,6 @@ def curved_spans(
         },
         height=440,
     )
-
-
-def _mirrored(first_span: Array, sign: int = 1) -> Array:
-    return np.concatenate([first_span, sign * first_span[::-1]])
 
 
 def _profile(first_span: Array) -> Profile:

@@ -1,6 +1,7 @@
 """Panels for equilibrium and compatibility torsion (Bachmann 1.1.4). All numbers are assumed."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 import sympy as sp
@@ -23,11 +24,12 @@ from bachmann.mechanics.girder import (
     Tendon,
     UniformLoad,
 )
+from bachmann.panels._spans import EI
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["cantilever", "propped_cantilever", "skew_span", "system", "two_primary_systems"]
 
-L, EI, P, V, LINE_LOAD, HALF_WIDTH = 20.0, 1.4e8, 500.0, 6000.0, 150.0, 3.0
+L, P, V, LINE_LOAD, HALF_WIDTH = 20.0, 500.0, 6000.0, 150.0, 3.0
 GIVEN = {"l": L, "EI": EI, "P": P, "V": V, "p": LINE_LOAD}
 S = np.linspace(0, L, 41)
 STIFFNESS = Slider("GK/EI", 1e-4, 1e4, 1, step=0.1, log=True)
@@ -88,7 +90,7 @@ def cantilever(torques: Sequence[sp.Expr], twists: Sequence[sp.Expr]) -> Panel:
         torsion.diagram(S, T, style, label=style)
         girders.solver_dots(torsion, solved, "T")
         twisting.diagram(S, 1000 * twist, style)
-        twisting.dots(S[2::4], 1000 * solved.twist(S[2::4]))
+        girders.solver_dots(twisting, solved, "twist", scale=1000)
         return f"The torque is {fmt(T[0], 0)} kNm. The tip twists by {fmt(1000 * twist[0])} mrad."
 
     view = plots.drawing("Free end, true twist", xlim=(-3.5, 3.5), ylim=(-3.5, 3.5), width=0.6)
@@ -137,7 +139,7 @@ def propped_cantilever(cases: Pairs) -> Panel:
         draw,
         [[plots.moment(), over], [plots.torsion(xlabel=plots.ALONG, ylim=(-1100, 1500)), over]],
         {
-            "kappa": Slider("GK/EI", 1e-4, 1e4, 0.1, step=0.1, log=True),
+            "kappa": replace(STIFFNESS, value=0.1),
             "c": Slider("prop at c", 1, 3, 3, step=0.1, unit="m"),
             "cause": Choice("caused by the", list(causes)),
         },
@@ -186,8 +188,8 @@ def skew_span(M: sp.Expr, equilibrium: sp.Expr, compatibility: sp.Expr) -> Panel
         {
             "kappa": STIFFNESS,
             "e_y": Slider("eccentricity e_y", 0, 2.5, 1, step=0.1, unit="m"),
-            "first": Slider("left angle β_1", 30, 90, 45, step=5, unit="°"),
-            "second": Slider("right angle β_2", 30, 90, 45, step=5, unit="°"),
+            "first": Slider("angle β_1, left", 30, 90, 45, step=5, unit="°"),
+            "second": Slider("angle β_2, right", 30, 90, 45, step=5, unit="°"),
         },
         presets=LIMITS
         | {

@@ -12,7 +12,7 @@ from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.checks import Array
 from bachmann.mechanics.girder import Clamp, Fork, Point, UniformLoad
-from bachmann.panels._shifted import GK, girder_on, note, opening_angle
+from bachmann.panels._spans import GK, STIFFNESS_RATIO, girder_on, mirrored
 from bachmann.symbolic.formulas import formula
 from bachmann.symbolic.statics import SectionForces
 
@@ -24,7 +24,6 @@ SIZES = {"l": L, "p": P, "GK": GK}
 S = np.linspace(0, L, 61)
 ANGLES = np.linspace(0.1, 1.5, 15)
 ANGLE = Slider("opening angle ℓ/R", 0.1, 1.5, 0.6, step=0.02, unit="rad")
-RATIO = Slider("EI/GK", 0.2, 5, 1.4, step=0.1)
 
 Pair = tuple[Any, Any]
 
@@ -35,15 +34,15 @@ def system() -> Panel:
     def draw(plan: Canvas, element: Canvas) -> None:
         girder = girder_on(Clamp(), Clamp(), l=L, R=L)
         girders.plan(plan, girder, 2)
-        opening_angle(plan, girder, "ℓ/R")
-        note(plan, girder, L / 2, -2, "ℓ, along the arc", "below")
+        girders.opening_angle(plan, girder, "ℓ/R")
+        girders.note(plan, girder, L / 2, -2, "ℓ, along the arc", "below")
 
         piece = girder_on(Fork(), Fork(), l=10, R=22)
         s = np.linspace(0, 10, 11)
         outline = girders.in_plan(piece, [*s, *s[::-1]], np.repeat([-1.5, 1.5], len(s)))
         element.area(*outline, fill=0.15)
         element.line(*girders.in_plan(piece, s), "axis")
-        note(element, piece, 5, -1.5, "ds", "below")
+        girders.note(element, piece, 5, -1.5, "ds", "below")
         for at, face, names in ((0, -1, ("T", "M")), (10, 1, ("T + dT", "M + dM"))):
             centre, inner = np.column_stack(girders.in_plan(piece, at, [0, 1]))
             n = inner - centre
@@ -99,7 +98,7 @@ def iteration(rounds: Mapping[str, Sequence[Pair]], exact: Mapping[str, Pair]) -
 
     controls: dict[str, Any] = {
         "angle": ANGLE,
-        "ratio": RATIO,
+        "ratio": STIFFNESS_RATIO,
         "number": Slider("round", 1, min(map(len, rounds.values())), 1, step=1),
         "ends": Choice("ends on", list(rounds)),
     }
@@ -133,8 +132,8 @@ def hartenbach(m_t: Any, T: Any, twist: Any, tilt: Any) -> Panel:
         turned.line(S, whole, "second", label="with w/R added")
         at = S[3::6]
         torque.dots(at, solved.M(at) * angle / L, label="solver")
-        torsion.dots(at, solved.T(at))
-        turned.dots(at, 1000 * solved.twist(at))
+        girders.solver_dots(torsion, solved, "T")
+        girders.solver_dots(turned, solved, "twist", scale=1000)
         return (
             f"Twist at midspan: {fmt(summed.max(), 3)} mrad from T alone, {fmt(whole.max(), 3)} "
             f"with w/R, and {fmt(1000 * solved.twist(L / 2), 3)} by the solver."
@@ -147,7 +146,10 @@ def hartenbach(m_t: Any, T: Any, twist: Any, tilt: Any) -> Panel:
             "Its “moment”, over GK: twist", unit="mrad", flip=True, xlabel=plots.ALONG, height=1.2
         ),
     ]
-    controls = {"angle": Slider(ANGLE.label, 0.1, 1, 0.4, step=0.02, unit="rad"), "ratio": RATIO}
+    controls = {
+        "angle": Slider(ANGLE.label, 0.1, 1, 0.4, step=0.02, unit="rad"),
+        "ratio": STIFFNESS_RATIO,
+    }
     return Panel(draw, rows, controls, height=420)
 
 
@@ -172,12 +174,10 @@ def point_supports(first_span: SectionForces, straight: Pair) -> Panel:
             plan.line(*girders.in_plan(girder, [0, L, 2 * L, 0]), "limit")
         views = zip((moment, torsion), "MT", (1, -1), on_points, by_menn, strict=True)
         for canvas, name, mirror, derived, approximate in views:
-            half = approximate(**values)
-            curve = np.append(half, mirror * half[::-1])
+            curve = mirrored(approximate(**values), mirror)
             canvas.line(both_spans, curve, "reference", label="first approximation")
             if supports == "three points":
-                half = derived(**values)
-                canvas.diagram(both_spans, np.append(half, mirror * half[::-1]), label="load")
+                canvas.diagram(both_spans, mirrored(derived(**values), mirror), label="load")
             else:
                 canvas.diagram(*solved.diagram(name, points=81), label="load")
             girders.solver_dots(canvas, solved, name)
@@ -190,7 +190,7 @@ def point_supports(first_span: SectionForces, straight: Pair) -> Panel:
     plan = plots.drawing("Plan", width=0.6)
     rows = [[plan, plots.moment()], [plan, plots.torsion(xlabel=plots.ALONG)]]
     controls: dict[str, Any] = {
-        "angle": Slider("ℓ/R of a span", 0.02, 1, 0.6, step=0.02, unit="rad"),
+        "angle": Slider("opening angle ℓ/R", 0.02, 1, 0.6, step=0.02, unit="rad"),
         "supports": Choice("supports", list(layouts)),
     }
     return Panel(draw, rows, controls, presets={"Almost straight": {"angle": 0.02}}, height=380)

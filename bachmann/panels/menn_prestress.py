@@ -10,8 +10,8 @@ from bachmann.drawing.text import fmt
 from bachmann.live.controls import Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.girder import Fork, Profile, Tendon, UniformLoad
-from bachmann.panels._derived import Layout, SymbolicTendon
-from bachmann.panels._shifted import Tendons, girder_on
+from bachmann.panels._derived import Layout, SymbolicTendon, Tendons
+from bachmann.panels._spans import STIFFNESS_RATIO, girder_on, mirrored
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["secondary_moments", "slab_tendons", "system", "two_routes"]
@@ -71,11 +71,11 @@ def two_routes(tendon: SymbolicTendon, torques: tuple[Any, Any], summed: Any, di
         parts = concrete(s=S, **values), steel(s=S, **values)
         torque.line(S, parts[0], "second", label="concrete")
         torque.line(S, parts[1], "fourth", label="tendon")
-        torque.diagram(S, parts[0] + parts[1], "first", label="both")
+        torque.diagram(S, parts[0] + parts[1], "first", label="their sum")
         by_sum, own = summed(s=S, **values), direct(s=S, **values)
         torsion.diagram(S, by_sum, "prestress", label="route 1")
         torsion.line(S, own, "third", label="route 2, before X is added")
-        solved = girder.solve(*layout.for_solver(lambda s: values | {"s": s}))
+        solved = girder.solve(*layout.for_solver(values))
         girders.solver_dots(torsion, solved, "T")
         return f"The routes differ by the restraint torque X = {fmt(by_sum[0] - own[0], 0)} kNm."
 
@@ -92,11 +92,11 @@ def two_routes(tendon: SymbolicTendon, torques: tuple[Any, Any], summed: Any, di
     }
     rows = [
         [
-            plots.drawing("In the box", width=0.7),
+            plots.in_the_box(width=0.7),
             Plot("Torque m_t", unit="kNm/m", flip=True, ylim=(-100, 100)),
         ],
         [
-            plots.drawing("Seen along s", width=0.7, xlim=(-A - 0.5, A + 0.5)),
+            plots.section(width=0.7, xlim=(-A - 0.5, A + 0.5)),
             plots.torsion(xlabel=plots.ALONG, ylim=(-1500, 1500)),
         ],
     ]
@@ -116,11 +116,9 @@ def secondary_moments(height: Any, moment: Any, torsion: Any) -> Panel:
         girder = girder_on(Fork(), Fork(), Fork(), l=L, R=L / angle, ratio=ratio)
         e_z, secondary, torque = height(**values), M(**values), T(**values)
         girders.elevation(side, girder, b=B, c=C)
-        side.line(both_spans, np.append(e_z, e_z[::-1]), "tendon", label="tendon")
-        bending.diagram(
-            both_spans, np.append(secondary, secondary[::-1]), "prestress", label="Menn"
-        )
-        twisting.diagram(both_spans, np.append(torque, -torque[::-1]), "prestress")
+        side.line(both_spans, mirrored(e_z), "tendon", label="tendon")
+        bending.diagram(both_spans, mirrored(secondary), "prestress", label="Menn")
+        twisting.diagram(both_spans, mirrored(torque, -1), "prestress")
         first = Profile.of(lambda s: height(**values | {"s": s}), 0, L)
         second = Profile.of(lambda s: height(**values | {"s": 2 * L - s}), L, 2 * L)
         solved = girder.solve(Tendon(V, e_z=Profile.join(first, second), small_angle=True))
@@ -134,8 +132,8 @@ def secondary_moments(height: Any, moment: Any, torsion: Any) -> Panel:
     controls = {
         "pier": Slider("e_p over the pier", 0, B, 0.6, step=0.05, unit="m"),
         "span": Slider("e_m at midspan", -1.1, 0, -1, step=0.05, unit="m"),
-        "angle": Slider("ℓ/R of a span", 0.1, 1, 0.5, step=0.02, unit="rad"),
-        "ratio": Slider("EI/GK", 0.2, 5, 1.4, step=0.1),
+        "angle": Slider("opening angle ℓ/R", 0.1, 1, 0.5, step=0.02, unit="rad"),
+        "ratio": STIFFNESS_RATIO,
     }
     presets: dict[str, dict[str, Any]] = {
         "No secondary moment": {"span": -0.3},
@@ -165,9 +163,7 @@ def slab_tendons(tendons: Tendons, load_torsion: Any) -> Panel:
             glass.tendon(S, e_y, tendon.e_z(s=S, **values), pen)
         load, prestress = T(s=S, **values), layout.T(s=S, **values)
         girders.balance(torsion, S, load, prestress)
-        solved = girder.solve(
-            UniformLoad(SIZES["p"]), *layout.for_solver(lambda s: values | {"s": s})
-        )
+        solved = girder.solve(UniformLoad(SIZES["p"]), *layout.for_solver(values))
         girders.solver_dots(torsion, solved, "T")
         share = np.abs(load + prestress).max() / np.abs(load).max()
         return f"{fmt(100 * share, 0)} % of the load's peak torsion is left."
@@ -178,7 +174,7 @@ def slab_tendons(tendons: Tendons, load_torsion: Any) -> Panel:
         "angle": ANGLE,
     }
     rows = [
-        [plots.drawing("Plan"), plots.drawing("In the box")],
+        [plots.drawing("Plan"), plots.in_the_box()],
         [plots.torsion(xlabel=plots.ALONG, height=1.2)],
     ]
     presets = {"No torsion at the forks": {"V": 2800}}

@@ -13,7 +13,7 @@ from bachmann.drawing.text import fmt
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics import thin_walled as tw
-from bachmann.panels import _sections as shared
+from bachmann.panels import _sections
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["curved_wall", "inclined_webs", "open_section", "system", "two_cells"]
@@ -73,7 +73,7 @@ def inclined_webs(
 ) -> Panel:
     """N in each wall: for u in the webs' planes, for p on top, and for bearing forces B."""
     cases = {"prestress": prestress, "load on top": load, "end element": end}
-    derived = {name: shared.OnWalls(N) for name, N in cases.items()}
+    derived = {name: _sections.OnWalls(N) for name, N in cases.items()}
 
     def draw(loads: Canvas, forces: Canvas, case: str, degrees: float, c: float) -> str:
         beta = math.radians(degrees)
@@ -86,8 +86,8 @@ def inclined_webs(
         y, z = section.wall("front web").point(share)
         pair = [tw.LineLoad((side * y, z), down=down, left=side * left) for side in (1, -1)]
         result = tw.solve_slice(section, pair)
-        shared.show_loads(loads, result, style, unit=unit)
-        values = INCLINED | shared.constants(section) | dict.fromkeys(("u", "p", "B"), 100.0)
+        _sections.show_loads(loads, result, style, unit=unit)
+        values = INCLINED | _sections.constants(section) | dict.fromkeys(("u", "p", "B"), 100.0)
         view = SectionView(forces, section)
         along = derived[case](section, values | {"beta": beta, "c": c, "z_0": z}, cut=z)
         view.diagram(along, style, full=120, peaks=5)
@@ -100,8 +100,8 @@ def inclined_webs(
         "degrees": Slider("inclination β", 0, 50, 30, step=1, unit="°"),
         "c": Slider("cantilever c", 0, 3.5, 1.5, step=0.1, unit="m"),
     }
-    titles = shared.FLOW, "Normal force N, tension positive"
-    row = [shared.section_plot(title, 5, -0.9, 2.8) for title in titles]
+    titles = _sections.FLOW, "Normal force N, tension positive"
+    row = [_sections.section_plot(title, 5, -0.9, 2.8) for title in titles]
     return Panel(draw, [row], controls, height=260)
 
 
@@ -115,15 +115,15 @@ def curved_wall(M: Any) -> Panel:
         section, style = _round(t_o, t_s), "load" if P >= 0 else "prestress"
         y, z = section.wall("shell").point(0.5 + degrees / 180)
         result = tw.solve_slice(section, [tw.LineLoad((side * y, z), down=P) for side in (1, -1)])
-        shared.show_loads(loads, result, style, full=30).deformed(result, "reference", full=5e-4)
+        _sections.show_loads(loads, result, style, full=30).deformed(result, "reference", full=5e-4)
         values = {"P": P, "varphi_0": math.radians(degrees), "t_o": t_o, "t_s": t_s, "r": RADIUS}
-        half = moment(varphi=angles, **values, **shared.constants(section))
+        half = moment(varphi=angles, **values, **_sections.constants(section))
         along = {("shell", 0.0, 1.0): np.append(half[:0:-1], half), ("deck", 0.0, 1.0): half[-1:]}
         view = SectionView(moments, section)
         view.diagram(along, style, full=12)
         view.dots(result.M)
         stress = 6 * np.abs(half).max() / t_s**2 / 1000
-        return f"Largest bending stress in the shell: {fmt(stress, 1)} N/mm²."
+        return f"Largest bending stress in the shell: {fmt(stress, 1)} MPa."
 
     controls = {
         "P": Slider("downward force P", -50, 50, 50, step=5, unit="kN/m"),
@@ -136,8 +136,8 @@ def curved_wall(M: Any) -> Panel:
         "Bild 95: prestress": {"P": -50, "degrees": 25},
     }
     row = [
-        shared.section_plot(t, 2.9, -0.7, 2.7)
-        for t in ("Loads, flow and bent shape", shared.MOMENT)
+        _sections.section_plot(t, 2.9, -0.7, 2.7)
+        for t in ("Loads, flow and bent shape", _sections.MOMENT)
     ]
     return Panel(draw, [row], controls, presets=presets, height=320)
 
@@ -160,9 +160,9 @@ def two_cells(M_o: Any) -> Panel:
         n_a, n_i = net(share).values()
         forces = [tw.LineLoad((y, 2), down=-n) for y, n in ((4, n_a), (0, n_i), (-4, n_a))]
         result = tw.solve_slice(section, forces)
-        shared.show_loads(loads, result, "total", full=60, unit="")
+        _sections.show_loads(loads, result, "total", full=60, unit="")
         SectionView(moments, section).diagram(result.M, "total", full=60)
-        values, ends = CELLS | shared.constants(section) | {"t_s": t_s}, np.array([0, 100])
+        values, ends = CELLS | _sections.constants(section) | {"t_s": t_s}, np.array([0, 100])
         chart.line(ends, corner(**net(ends), **values), "first", label="rigid webs")
         chart.dots(share, result.M.at("deck", 0), label="solver")
         return (
@@ -175,36 +175,36 @@ def two_cells(M_o: Any) -> Panel:
         "u": Slider("total uplift u", 0, 400, 300, step=10, unit="kN/m"),
         "t_s": Slider("webs t_s", 0.25, 0.8, 0.4, step=0.05, unit="m"),
     }
-    chart = Plot("M_o [kNm/m]", xlabel="middle web's share [%]", ylim=(-100, 100), width=0.7)
+    chart = Plot("M_o", unit="kNm/m", xlabel="middle web's share [%]", ylim=(-100, 100), width=0.7)
     rows = [
-        [shared.section_plot("Net web forces [kN/m] and flow", 4.8, -0.2, 2.9), chart],
-        [shared.section_plot(shared.MOMENT, 4.8, -0.6, 2.9), chart],
+        [_sections.section_plot("Net web forces [kN/m] and flow", 4.8, -0.2, 2.9), chart],
+        [_sections.section_plot(_sections.MOMENT, 4.8, -0.6, 2.9), chart],
     ]
     return Panel(draw, rows, controls, height=420)
 
 
 def open_section(M: Mapping[str, Any]) -> Panel:
     """M in the webs and the deck, for upward forces u at the webs' feet and flanges f."""
-    derived = shared.OnWalls(M)
+    derived = _sections.OnWalls(M)
 
     def draw(loads: Canvas, moments: Canvas, u: float, f: float) -> str:
         section, style = _open(f), "prestress" if u >= 0 else "load"
         result = tw.solve_slice(section, [tw.LineLoad((y, 0), down=-u) for y in (2, -2)])
-        shared.show_loads(loads, result, style, full=40).deformed(result, "reference", full=3e-3)
+        _sections.show_loads(loads, result, style, full=40).deformed(result, "reference", full=3e-3)
         view = SectionView(moments, section)
-        values = OPEN | shared.constants(section) | {"u": u, "f": f}
+        values = OPEN | _sections.constants(section) | {"u": u, "f": f}
         view.diagram(derived(section, values), style, full=25, peaks=1)
         view.dots(result.M)
         gap = 2000 * result.displacements(30e6)[0].at("front web", 0)
-        return f"The feet move apart by {fmt(gap, 1, sign=True)} mm, for E = 30 000 N/mm²."
+        return f"The feet move apart by {fmt(gap, 1, sign=True)} mm, for E = 30 000 MPa."
 
     controls = {
         "u": Slider("uplift u", -50, 50, 50, step=5, unit="kN/m"),
         "f": Slider("flange f", -1.5, 1.5, 1, step=0.1, unit="m"),
     }
-    presets: dict[str, dict[str, float]] = {"Bild 98: prestress": {}, "load": {"u": -50}}
+    presets: dict[str, dict[str, float]] = {"Bild 98: prestress": {}, "Load": {"u": -50}}
     row = [
-        shared.section_plot(t, 3.7, -0.9, 2.3)
-        for t in ("Loads, flow and bent shape", shared.MOMENT)
+        _sections.section_plot(t, 3.7, -0.9, 2.3)
+        for t in ("Loads, flow and bent shape", _sections.MOMENT)
     ]
     return Panel(draw, [row], controls, presets=presets, height=260)

@@ -132,8 +132,8 @@ def strips(middle: Any, edge: Any, volume: Any) -> Panel:
 
     row = [
         plots.drawing("Where the load goes"),
-        Plot("m_x, in q ℓ²/1000", xlabel="x / ℓ", flip=True, ylim=(0, 125)),
-        Plot("Volume, in q ℓ⁴/1000", xlabel="b / ℓ", ylim=(60, 90)),
+        Plot("m_x, in q ℓ²/1000", xlabel="x/ℓ", flip=True, ylim=(0, 125)),
+        Plot("Volume, in q ℓ⁴/1000", xlabel="b/ℓ", ylim=(60, 90)),
     ]
-    controls = {"b": Slider("band width b / ℓ", 0, 0.5, 0.25, step=0.01)}
+    controls = {"b": Slider("band width b/ℓ", 0, 0.5, 0.25, step=0.01)}
     return Panel(draw, [row], controls, presets={"Field 3": {"b": 0}, "Field 4": {}}, height=290)

@@ -14,15 +14,14 @@ from bachmann.mechanics.girder import (
     Clamp,
     Fork,
     Free,
-    Girder,
     Parabola,
     Point,
-    Span,
     Spline,
     Tendon,
     UniformLoad,
 )
 from bachmann.panels._second_reading import SLOPE_Y, SLOPE_Z, SecondReading
+from bachmann.panels._spans import girder_on
 from bachmann.panels._tendon_in_section import round_the_section
 from bachmann.symbolic.formulas import formula
 from bachmann.symbolic.statics import SectionForces
@@ -32,7 +31,7 @@ __all__ = ["curved_cantilever", "round_the_section", "system", "two_readings", "
 L = 20.0
 S = np.linspace(0, L, 41)
 # A second fork would make the beam indeterminate in torsion.
-BEAM = Girder([Span(L)], [Fork(), Point()], 1.4e8, 1e8)
+BEAM = girder_on(Fork(), Point(), l=L)
 CENTRED = {"y_O": 0.0, "z_O": 0.0}
 PART_STYLES = {"anchor": "second", "deviation": "third", "friction": "fourth"}
 
@@ -58,7 +57,7 @@ def system() -> Panel:
         section.text(0, 0, "centroid S", place="below")
         section.marker(-0.5, 0.55, "tendon", text="(e_y, e_z)")
 
-    row = [plots.elevation(width=2.4), plots.drawing("Section, looking along s")]
+    row = [plots.elevation(width=2.4), plots.section()]
     return Panel(draw, [row], height=230)
 
 
@@ -198,7 +197,7 @@ def curved_cantilever(
 
     def draw(plan: Canvas, moment: Canvas, torsion: Canvas, angle: float, e_y: float) -> str:
         R = length / np.radians(angle)
-        girder = Girder([Span(length, radius=R)], [Free(), Clamp()], 1.4e8, 1e8)
+        girder = girder_on(Free(), Clamp(), l=length, R=R)
         girders.plan(plan, girder, 3.6)
         plan.line(*girders.in_plan(girder, s, e_y), "tendon", label="tendon")
         values = CENTRED | {"V": V, "p": p, "R": R, "varphi": s / R, "e_y": e_y, SLOPE_Y: 0}

@@ -22,6 +22,7 @@ from bachmann.mechanics.girder import (
     Tendon,
     UniformLoad,
 )
+from bachmann.panels._spans import EI, GK, girder_on, parabola
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["losses", "secondary_moments", "stresses", "system"]
@@ -30,21 +31,16 @@ __all__ = ["losses", "secondary_moments", "stresses", "system"]
 L, B, H, SECOND_SPAN = 16.0, 1.75, 1.5, 12.0
 A_P, E_P, F_PK = 2850 * mm**2, 195 * GPa, 1770 * MPa
 SIZES = {"l": L, "b": B, "h": H}
-STIFFNESS: dict[str, Any] = {"EI": 1.6e7, "GK": 1e7}
 S = np.linspace(0, L, 65)
-BEAM = Girder([Span(L)], [Fork(), Fork()], **STIFFNESS)
+BEAM = girder_on(Fork(), Fork(), l=L)
 SAG = Slider("sag f", 0.1, 0.65, 0.6, step=0.01, unit="m")
-
-
-def _parabola(f: float) -> Parabola:
-    return Parabola((0, 0), (L / 2, -f), (L, 0))
 
 
 def system() -> Panel:
     """The beam of example 7.1, with the forces that its tendon puts on the concrete."""
 
     def draw(side: Canvas, section: Canvas) -> None:
-        tendon, lifted = _parabola(0.6), S[[8, 16, 24, 40, 48, 56]]
+        tendon, lifted = parabola(L, 0.6), S[[8, 16, 24, 40, 48, 56]]
         girders.elevation(side, BEAM, b=H / 2, c=H / 2)
         girders.line_load(side, 0, L, 1, z=H / 2, text="p")
         side.line(S, tendon(S), "tendon")
@@ -83,7 +79,7 @@ def stresses(M: Any, e_z: Any, stress: Any, V_full: Any, V_balance: Any) -> Pane
         side.line(S, height, "tendon", label="tendon")
         side.line(S, height + load / V, "third", label="line of thrust")
         girders.balance(moment, S, load, V * height)
-        tendon = Tendon(V, e_z=_parabola(f), small_angle=True)
+        tendon = Tendon(V, e_z=parabola(L, f), small_angle=True)
         girders.solver_dots(moment, BEAM.solve(UniformLoad(p), tendon), "M")
 
         top, bottom = stress(s=S, z=edges[:, None], **values) / MPa
@@ -157,7 +153,7 @@ def losses(
         values |= {"Delta": slip * mm, "EA": E_P * A_P, "L": L / len(places)}
         values |= {"k": rate(**values)}
         girders.elevation(side, BEAM, b=H / 2, c=H / 2)
-        side.line(S, _parabola(f)(S), "tendon")
+        side.line(S, parabola(L, f)(S), "tendon")
         for at in places:
             side.force(at, 0, (24 if at else -24, 3), "prestress", pulling=True)
             side.text(abs(at - 0.7), 0.4, "jack", "prestress", place="centre")
@@ -172,7 +168,7 @@ def losses(
         if lines[distance.argmax()] >= before.min() * (1 - 1e-9):
             force.line(s, lines, "second", label="linearised")
         tendon = Tendon(
-            V_0, e_z=_parabola(f), friction=mu, wobble=wobble / 1000, stressed_from=name,
+            V_0, e_z=parabola(L, f), friction=mu, wobble=wobble / 1000, stressed_from=name,
             anchor_set=slip * mm, axial_stiffness=E_P * A_P,
         )  # fmt: skip
         force.dots(dotted, BEAM.tendon_force(tendon, dotted), label="solver")
@@ -188,7 +184,7 @@ def losses(
             Plot("Tendon force V", unit="kN", xlabel=plots.ALONG, ylim=(2600, 4000)),
         ],
         {
-            "V_0": Slider("jack V_0", 3000, 4000, 3783, step=1, unit="kN"),
+            "V_0": Slider("jack force V_0", 3000, 4000, 3783, step=1, unit="kN"),
             "f": SAG,
             "mu": Slider("friction μ", 0.05, 0.3, 0.2, step=0.01),
             "wobble": Slider("wobble Δφ", 0, 10, 5, step=0.5, unit="mrad/m"),
@@ -213,7 +209,7 @@ def secondary_moments(
     """The tendon's height in one span, and the moments X_0 and X_1 of each of three systems."""
     height = formula(profile)
     systems = {
-        name: (Girder(spans, supports, **STIFFNESS), [formula(X[k]) for k in sorted(X, key=str)])
+        name: (Girder(spans, supports, EI, GK), [formula(X[k]) for k in sorted(X, key=str)])
         for name, spans, supports, X in (
             ("one clamp", [Span(L)], [Fork(), Clamp()], propped),
             ("two spans", [Span(L), Span(SECOND_SPAN)], [Fork(), Fork(), Fork()], continuous),
@@ -245,7 +241,7 @@ def secondary_moments(
         side.line(girder.support_positions, [e_0, e_1, e_0][: len(girder.supports)], "faint")
         parts.diagram(s, V * e_z, "first", label="primary", peaks=False)
         parts.diagram(s, secondary, "second", label="secondary")
-        total.diagram(s, V * e_z + secondary, "prestress", label="prestress, in all")
+        total.diagram(s, V * e_z + secondary, "prestress", label="prestress")
         solved = girder.solve(Tendon(V, e_z=path, small_angle=True))
         girders.solver_dots(parts, solved.secondary, "M")
         girders.solver_dots(total, solved, "M")

@@ -6,41 +6,23 @@ from typing import Any
 
 import numpy as np
 
-from bachmann.drawing import concrete_sections, girders, plots
+from bachmann.drawing import plots
 from bachmann.drawing.canvas import Canvas, Plot
 from bachmann.drawing.text import fmt
-from bachmann.live.controls import Choice, Slider
+from bachmann.live.controls import Slider
 from bachmann.live.panel import Panel
 from bachmann.live.tables import Table, table
-from bachmann.mechanics.checks import Array, InputError
-from bachmann.mechanics.concrete import (
-    Bar,
-    Curve,
-    GPa,
-    Law,
-    MPa,
-    Polygon,
-    ResistanceError,
-    Section,
-    mm,
-)
-from bachmann.mechanics.girder import Fork, Girder, Span
+from bachmann.mechanics.concrete import Curve, GPa, MPa, Section, mm
+from bachmann.panels._concrete_section import any_section
+from bachmann.panels._load_deflection import F_PY, load_deflection
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["any_section", "beside_print", "load_deflection", "moment_curvature", "system"]
 
 # The slab strip of 7.3.1.
 STRIP = {"b": 1.0, "h": 0.2, "e_z": -0.07, "E_c": 30 * GPa, "E_p": 200 * GPa}
-F_CT, F_PY, F_PK = 3 * MPa, 1570 * MPa, 1770 * MPa
+F_CT = 3 * MPa
 CURVATURE = "curvature χ [mrad/m]"
-
-# Example 7.4. The laws past the linear range are assumed.
-L, B, H, SAG, A_P, SELF_WEIGHT = 20.0, 0.4, 1.0, 0.4, 1050 * mm**2, 10.0
-E_C, E_P, F_CM = 36.6 * GPa, 195 * GPa, 49 * MPa
-BEAM = Girder([Span(L)], [Fork(), Fork()], EI=E_C * B * H**3 / 12, GK=1e6)
-S = np.linspace(0, L, 81)
-# Closer towards midspan, where the curvature gathers once the tendon yields.
-HALF = np.array([0, 1.5, 3, 4, 5, 6, 7, 8, 9, 9.5, 10])
 
 
 def beside_print(header: Sequence[str], rows: Iterable[tuple[Any, Any, Any]]) -> Table:
@@ -84,7 +66,7 @@ def system() -> Panel:
         forces.text(0.7, 0.367, "V", place="above")
         forces.arrow((0, e_z), (0.85, e_z), "tendon")
         forces.text(0.7, e_z, "V", "tendon", place="above")
-        forces.dimension((1, e_z), (1, 0.367), "M / V", place="right")
+        forces.dimension((1, e_z), (1, 0.367), "M/V", place="right")
 
     views = {"Section": (-0.6, 0.6), "Strain": (-0.6, 1), "Forces": (-0.1, 1.4)}
     row = [plots.drawing(title, xlim=xlim, ylim=(-0.72, 0.52)) for title, xlim in views.items()]
@@ -180,140 +162,3 @@ def moment_curvature(
         "Too little steel": {"M": 25, "area": 80},
     }
     return Panel(draw, [row], controls, presets=presets, height=360)
-
-
-def load_deflection(along_beam: Callable[[Any, Array, float], Sequence[Array]]) -> Panel:
-    """Example 7.4. `along_beam(p, s, force)` gives the zone's depth, the curvature and V."""
-    grid = np.linspace(0, 34, 69)
-
-    def linear(force: float) -> tuple[Array, Array]:
-        """Loads up to yield, and their deflections."""
-        _, chi, V = along_beam(grid[:, None], S[:41], force)
-        elastic = V[:, -1] <= F_PY * A_P
-        return grid[elastic], _midspan_deflection(S[:41], chi[elastic])
-
-    # Worked out now, so that no pick of the control has to wait for its eleven curves.
-    forces = {f"{share} %": share / 100 * F_PK * A_P for share in (40, 50, 60, 70)}
-    cases = {name: (V, _curves_along(V), *linear(V)) for name, V in forces.items()}
-
-    def draw(side: Canvas, chart: Canvas, bent: Canvas, p: float, share: str) -> str:
-        force, curves, elastic_loads, elastic_w = cases[share]
-        failure = 8 * curves[-1].resistance / L**2
-        loads = failure - (failure - SELF_WEIGHT) * np.linspace(0, 1, 16) ** 2
-        chart.line(elastic_w / mm, elastic_loads, "first", label="linear laws")
-        w = _midspan_deflection(HALF, _curvatures(curves, loads))
-        chart.line(w / mm, loads, "faint")
-        chart.dots(w / mm, loads, label="solver")
-        chart.text(w[0] / mm, failure, curves[-1].cause, place="above")
-        chart.hline(p, "load")
-        girders.elevation(side, BEAM, b=H / 2, c=H / 2)
-        side.line(S, _height(S), "tendon", label="tendon")
-        if p > failure:
-            bent.text(L / 2, 1.5, "no equilibrium", "load", place="centre")
-            return f"p = {fmt(p)} kN/m is past the resistance of {fmt(failure, 1)} kN/m."
-        c, chi, _ = along_beam(p, S, force)
-        side.area(
-            np.r_[0, S, L], H / 2 - np.r_[0, c, 0], label="in compression, linear laws", fill=0.45
-        )
-        bent.diagram(S, 1000 * chi, "first", peaks=False)
-        solved = _curvatures(curves, np.array([p]))[0]
-        bent.dots(np.r_[HALF, L - HALF], 1000 * np.r_[solved, solved])
-        w_solver, w_linear = (
-            _midspan_deflection(HALF, solved),
-            _midspan_deflection(S[:41], chi[:41]),
-        )
-        chart.marker(w_solver / mm, p, "load")
-        return (
-            f"Deflection: {fmt(w_linear / mm, 1)} mm by the linear laws, {fmt(w_solver / mm, 1)} "
-            f"mm by the solver. The beam fails at {fmt(failure, 1)} kN/m."
-        )
-
-    chart = Plot("Load p", unit="kN/m", xlabel="midspan deflection w [mm]", ylim=(0, 34), width=0.8)
-    curvature = Plot(
-        "Curvature χ", unit="mrad/m", xlabel=plots.ALONG, flip=True, xlim=(0, L), ylim=(0, 3.5)
-    )
-    return Panel(
-        draw,
-        [[plots.elevation(height=0.55), chart], [curvature, chart]],
-        {
-            "p": Slider("load p", SELF_WEIGHT, 33, 16, step=0.1, unit="kN/m"),
-            "share": Choice("stressed to", list(cases), "60 %"),
-        },
-        presets={"Decompression": {"p": 13.1}, "16 kN/m": {}, "25 kN/m": {"p": 25}},
-        height=380,
-    )
-
-
-def any_section(section: Section) -> Panel:
-    """The compression zone and the bar forces of a section under N, M and Mz."""
-    if not isinstance(section, Section):
-        raise InputError("any_section takes a bm.concrete.Section")
-
-    def draw(view: Canvas, N: float, M: float, Mz: float) -> str:
-        try:
-            state = section.state(N=N, M=M, Mz=Mz)
-        except ResistanceError as error:
-            for polygon in section.polygons:
-                view.area(-polygon.corners[:, 0], polygon.corners[:, 1])
-            return str(error).rsplit(":", 1)[0].replace(" (", "\n(") + "."
-        concrete_sections.compression_zone(view, section, state)
-        y, z = np.vstack([polygon.corners for polygon in section.polygons]).T
-        compression = max(0, -state.stress(y=y, z=z).min() / MPa)
-        return (
-            f"Greatest compression: {fmt(compression, 1)} MPa. Curvature: "
-            f"{fmt(1000 * state.curvature, 2)} mrad/m, in plan {fmt(1000 * state.curvature_z, 2)}."
-        )
-
-    # The sliders fit the section, which the reader may change.
-    push, moment = 6 * MPa * section.area, _reach(section)
-    controls = {
-        "N": _slider("normal force N", "kN", push, -1, 0.2, 0),
-        "M": _slider("moment M", "kNm", moment, 0, 1.1, 2 / 3),
-        "Mz": _slider("in plan M_z", "kNm", moment / 2, -0.2, 0.8, 0),
-    }
-    return Panel(draw, plots.drawing("Section, looking along s"), controls, height=300)
-
-
-def _reach(section: Section) -> float:
-    """The sagging resistance, or a moment of that order if there is none."""
-    usual = 1 * MPa * section.area**1.5
-    try:
-        return max(section.moment_curvature(points=10).resistance, usual / 10)
-    except InputError:
-        return usual
-
-
-def _slider(label: str, unit: str, size: float, *shares: float) -> Slider:
-    """From the shares of `size` that are its two ends and its start, on round steps."""
-    step = float(f"{size / 100:.1g}")
-    low, high, start = (step * round(share * size / step) for share in shares)
-    return Slider(label, low, high, start, step=step, unit=unit)
-
-
-def _height(s: Any) -> Any:
-    return -4 * SAG * s * (L - s) / L**2
-
-
-def _curves_along(force: float) -> list[Curve]:
-    """The solver's curve at each station. As in the notes, Δε is that of an uncracked beam."""
-    strand = Law.steel(F_PY, E=E_P, strength=F_PK, rupture_strain=0.035)
-    uncracked, real = (
-        Polygon.rectangle(B, H, law) for law in (Law.elastic(E_C), Law.concrete(F_CM, E=E_C))
-    )
-    curves = []
-    for z in _height(HALF):
-        (prestrain,) = Section(uncracked, Bar(A_P, strand, z=z, force=force), net=False).prestrains
-        tendon = Bar(A_P, strand, z=z, prestrain=prestrain)
-        curves.append(Section(real, tendon, net=False).moment_curvature(points=100))
-    return curves
-
-
-def _curvatures(curves: Sequence[Curve], loads: Array) -> Array:
-    moments = np.outer(HALF * (L - HALF) / 2, loads)
-    return np.array([curve.curvature_at(M) for curve, M in zip(curves, moments, strict=True)]).T
-
-
-def _midspan_deflection(s: Array, chi: Array) -> Any:
-    """Both halves of the work integral of χ s/2, with χ straight between the stations."""
-    a, b = s[:-1], s[1:]
-    return (chi[..., :-1] * (2 * a + b) + chi[..., 1:] * (a + 2 * b)) @ (b - a) / 6

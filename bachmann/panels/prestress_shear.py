@@ -12,7 +12,8 @@ from bachmann.drawing.text import fmt
 from bachmann.live.controls import Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.concrete import MPa, mm
-from bachmann.mechanics.girder import Fork, Girder, Parabola, Span, Tendon, UniformLoad
+from bachmann.mechanics.girder import Fork, Tendon, UniformLoad
+from bachmann.panels._spans import girder_on, parabola
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["bursting", "flat_slab", "stirrups_and_chords", "system"]
@@ -20,7 +21,7 @@ __all__ = ["bursting", "flat_slab", "stirrups_and_chords", "system"]
 # Example 7.4 under its design load. The chords lie in its stress block and at its tendon.
 L, H, LOAD, TOP, BOTTOM = 20.0, 1.0, 23.0, 0.43, -0.4
 WEB = 0.4 - 0.5 * 2 * np.sqrt(1050) * mm
-BEAM = Girder([Span(L)], [Fork(), Fork()], EI=1.2e6, GK=1e6)
+BEAM = girder_on(Fork(), Fork(), l=L)
 S = np.linspace(0, L, 81)
 # The tendon of example 7.1 at 1239 MPa, and the slab of 7.6.2.
 ANCHOR_FORCE, TIE_STRESS = 3531.0, 250 * MPa
@@ -73,7 +74,7 @@ def stirrups_and_chords(F_c: Any, F_t: Any, stirrups: Any, strut_stress: Any) ->
         f: float,
         degrees: float,
     ) -> str:
-        path, alpha = Parabola((0, 0), (L / 2, -f), (L, 0)), np.radians(degrees)
+        path, alpha = parabola(L, f), np.radians(degrees)
         beta, reach = -np.arctan(path.slope(S)), lever / np.tan(alpha)
         # The right half is the mirror image of the left.
         values = fixed | {"V": V, "alpha": alpha, "e_z": path(S), "M": M}
@@ -146,9 +147,9 @@ def bursting(Z: Any) -> Panel:
 
     row = [
         plots.drawing("Behind the anchor", xlim=(-0.4, 1.4), ylim=(-0.7, 0.5)),
-        Plot("Bursting force Z", unit="kN", xlabel="a / h"),
+        Plot("Bursting force Z", unit="kN", xlabel="a/h"),
     ]
-    return Panel(draw, [row], {"ratio": Slider("plate a / h", 0.1, 1, 0.2, step=0.02)}, height=260)
+    return Panel(draw, [row], {"ratio": Slider("plate a/h", 0.1, 1, 0.2, step=0.02)}, height=260)
 
 
 def flat_slab(V_x: Any, v_x: Any, V_y: Any, v_y: Any) -> Panel:
@@ -181,7 +182,7 @@ def flat_slab(V_x: Any, v_x: Any, V_y: Any, v_y: Any) -> Panel:
                     plan.lines(lines, replace(pen(style), width=1.0))
                 chart.line([0, share, 100], force, style, label=label)
                 chart.marker(share, force[1], style)
-            chart.line([0, share, 100], in_strip + in_panel, "first", label="both")
+            chart.line([0, share, 100], in_strip + in_panel, "first", label="their sum")
             sentences.append(f"In {name}: {fmt(in_strip[1], 0)} + {fmt(in_panel[1], 0)} kN.")
         plan.glyph([0, l_x, l_x, 0], [0, 0, l_y, l_y], square, fill=INK)
         return " ".join([*sentences, f"A line in the plan stands for {fmt(FORCE_PER_LINE)} kN."])

@@ -15,7 +15,7 @@ from bachmann.live.panel import Panel
 from bachmann.mechanics.girder import Fork, Girder, Parabola, Span, Tendon, UniformLoad
 from bachmann.panels import _bild_8
 from bachmann.panels._derived import Layout
-from bachmann.panels._shifted import dimensioned_section, section_plot
+from bachmann.panels._spans import parabola
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["full_or_shape_true", "straightening", "system"]
@@ -27,7 +27,6 @@ STIFFNESS = {"EI": E * _bild_8.I_Y, "EI_z": E * _bild_8.I_Z, "GK": G * _bild_8.K
 GIVEN = {"l": L, "a": A, "c": C, "p": LOAD} | STIFFNESS
 GIRDER = Girder([Span(L)], [Fork(), Fork()], STIFFNESS["EI"], STIFFNESS["GK"])
 S = np.linspace(0, L, 41)
-DOTS = S[2::4]
 # Enlargements of w, v and the twist: a box is far stiffer in plan and in torsion.
 SAG, SWAY, ROLL = 30, 150, 500
 MOVED = Style(GREEN, 1.4)
@@ -39,13 +38,13 @@ def system() -> Panel:
     def draw(side: Canvas, section: Canvas) -> None:
         girders.elevation(side, GIRDER, b=B, c=C)
         girders.line_load(side, 0, L, 1, z=B, text="p")
-        side.line(S, Parabola((0, 0.3), (L / 2, -C), (L, 0.3))(S), "front")
-        side.text(8, -0.65, "tendon", "front", place="right")
+        side.line(S, Parabola((0, 0.3), (L / 2, -C), (L, 0.3))(S), "tendon")
+        side.text(8, -0.65, "tendon", "tendon", place="right")
         side.dimension((L + 1, 0), (L + 1, 0.3), "d", place="right")
         side.dimension((0, -2), (L, -2), "ℓ", place="below")
-        dimensioned_section(section, A, B, C, eps=0.5)
+        box.dimensioned_section(section, A, B, C, eps=0.5)
 
-    row = [plots.elevation(width=1.5), section_plot(A)]
+    row = [plots.elevation(width=1.5), box.dimensioned_plot(A)]
     return Panel(draw, [row], height=220)
 
 
@@ -53,7 +52,7 @@ def straightening(
     pair: sp.Tuple, layouts: Mapping[str, Mapping[Any, Any]], w: sp.Expr, v: sp.Expr, twist: sp.Expr
 ) -> Panel:
     """The deformed girder. Each named layout gives values to the unknowns of the tendon pair."""
-    tendons = {name: Layout(pair.subs(layout)).tendons for name, layout in layouts.items()}
+    tendons = {name: Layout(pair.subs(layout)) for name, layout in layouts.items()}
     motions = {
         name: [formula(motion.subs(layout)) for motion in (w, v, twist)]
         for name, layout in layouts.items()
@@ -78,8 +77,8 @@ def straightening(
         section.area(-moved[:, middle].real, moved[:, middle].imag, MOVED, fill=0.25)
         section.force(-eps * A, B, text="p")
 
-        forces = [tendon.V(**values) * share for tendon in tendons[layout]]
-        heights = [tendon.e_z(s=S, **values) for tendon in tendons[layout]]
+        forces = [tendon.V(**values) * share for tendon in tendons[layout].tendons]
+        heights = tendons[layout].heights(s=S, **values)
         girders.elevation(side, GIRDER, b=B, c=C)
         box.web_tendons(side, S, *heights)
         solved = GIRDER.solve(
@@ -95,7 +94,7 @@ def straightening(
         ):
             canvas.line(S, 1000 * of_load, "load", label="load")
             canvas.diagram(S, 1000 * total, "total", label="sum")
-            canvas.dots(DOTS, 1000 * getattr(solved, name)(DOTS), label="solver")
+            girders.solver_dots(canvas, solved, name, scale=1000)
         return (
             f"Front and rear tendon: {fmt(forces[0], 0)} and {fmt(forces[1], 0)} kN. At midspan "
             f"w = {fmt(1000 * down[middle], 1)} mm, v = {fmt(1000 * across[middle], 1)} mm, "
@@ -111,7 +110,7 @@ def straightening(
                 plots.drawing(enlarged, xlim=(-4, 4), ylim=(-3, 1.9), width=0.8),
             ],
             [
-                plots.elevation("Tendons", ylim=(-2, 1.2)),
+                plots.elevation(ylim=(-2, 1.2)),
                 Plot("Deflection w", unit="mm", flip=True, xlabel=plots.ALONG, ylim=(-25, 50)),
                 Plot("Twist", unit="mrad", flip=True, xlabel=plots.ALONG, ylim=(-0.45, 0.25)),
             ],
@@ -156,7 +155,7 @@ def full_or_shape_true(stress: sp.Expr, V_full: sp.Expr, V_true: sp.Expr, w: sp.
         sags = 1000 * deflection(**values | {"lambda": shares})
         sagging.line(forces / 1000, sags[:2], "total")
         sagging.marker(V / 1000, sags[2])
-        tendon = Tendon(V, Parabola((0, 0), (L / 2, -c), (L, 0)), small_angle=True)
+        tendon = Tendon(V, parabola(L, c), small_angle=True)
         sagging.dots(V / 1000, 1000 * (load + GIRDER.solve(tendon)).w(L / 2), label="solver")
         for name, force in needed.items():
             chart.vline(force / 1000, "faint")
@@ -169,14 +168,14 @@ def full_or_shape_true(stress: sp.Expr, V_full: sp.Expr, V_true: sp.Expr, w: sp.
         )
 
     over_depth = Plot(
-        "Height in the section", unit="m", xlabel="stress at midspan [N/mm²], tension +",
+        "Height in the section", unit="m", xlabel="stress at midspan [MPa], tension positive",
         xlim=(-14, 14), ylim=(-0.2, 2.4), width=0.8,
     )  # fmt: skip
     over_force = "force of all tendons V [1000 kN]"
     return Panel(
         draw,
         [
-            [over_depth, Plot("Stress at the bottom edge", unit="N/mm²")],
+            [over_depth, Plot("Stress at the bottom edge", unit="MPa")],
             [
                 over_depth,
                 Plot(
@@ -187,7 +186,7 @@ def full_or_shape_true(stress: sp.Expr, V_full: sp.Expr, V_true: sp.Expr, w: sp.
         {
             "V": Slider("force V", 0, 40_000, 10_000, step=50, unit="kN"),
             "c": Slider("tendon depth c", 1, 1.3, C, step=0.05, unit="m"),
-            "allowed": Slider("allowed σ_adm", 0, 3, 0, step=0.5, unit="N/mm²"),
+            "allowed": Slider("allowed σ_adm", 0, 3, 0, step=0.5, unit="MPa"),
         },
         presets={"Full prestress": {"V": 17_950}, "Shape-true": {"V": 25_000}},
         height=400,

@@ -53,7 +53,7 @@ def close_the_slit(flows: Mapping[str, Any], slip: Any, height: Any) -> Panel:
         Plot("Slip at the slit", xlabel="X"),
     ]
     controls = {"X": Slider("circling flow X", 0, 4, 0, step=0.01)}
-    return Panel(draw, [row], controls, presets={"lecture": {"X": 2.05}}, height=300)
+    return Panel(draw, [row], controls, presets={"The lecture's value": {"X": 2.05}}, height=300)
 
 
 def shape(flows: Mapping[str, Any], z_S: Any, z_O: Any) -> Panel:
@@ -88,7 +88,7 @@ def shape(flows: Mapping[str, Any], z_S: Any, z_O: Any) -> Panel:
         section_plot("Shear flow from a horizontal force", 5.2, -0.8, 3.2, width=1.8),
         Plot("Height z/h", xlabel="t_u [m]", ylim=(0.2, 1)),
     ]
-    presets: dict[str, dict[str, float]] = {"Bild 8": {}, "symmetric": {"c": 0, "t_u": 0.25}}
+    presets: dict[str, dict[str, float]] = {"Bild 8": {}, "Symmetric": {"c": 0, "t_u": 0.25}}
     return Panel(draw, [row], controls, presets=presets, height=300)
 
 

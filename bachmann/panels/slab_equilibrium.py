@@ -106,7 +106,7 @@ def mohr(m_n: Any, m_tn: Any) -> Panel:
         "m_x": Slider("m_x", -40, 40, 30, step=1, unit="kNm/m"),
         "m_y": Slider("m_y", -40, 40, 0, step=1, unit="kNm/m"),
         "m_xy": Slider("m_xy", -30, 30, 20, step=1, unit="kNm/m"),
-        "phi": Slider("φ", -90, 90, 60, step=0.5, unit="°"),
+        "phi": Slider("angle φ", -90, 90, 60, step=0.5, unit="°"),
     }
     row = [
         plots.drawing(

@@ -4,6 +4,7 @@ import numpy as np
 
 from bachmann.drawing import box, girders, plots
 from bachmann.drawing.canvas import CIRCLE, Canvas
+from bachmann.drawing.style import BLUE
 from bachmann.drawing.text import fmt
 from bachmann.live.controls import Slider
 from bachmann.live.panel import Panel
@@ -12,12 +13,14 @@ from bachmann.mechanics.girder import (
     Fork,
     Free,
     Girder,
+    Parabola,
     Point,
     Skew,
     Span,
     Tendon,
     UniformLoad,
 )
+from bachmann.panels._spans import EI, GK, girder_on
 
 __all__ = ["first_look", "signs"]
 
@@ -26,22 +29,16 @@ L, A, B, C, LOAD = 40.0, 3.0, 0.9, 1.5, 150.0  # assumed
 
 def first_look() -> Panel:
     """An eccentric load, and two tendons whose anchors the reader shifts."""
-    girder = Girder([Span(L)], [Fork(), Fork()], EI=1.4e8, GK=1e8)
+    girder = girder_on(Fork(), Fork(), l=L)
     force, s = LOAD * L**2 / (16 * C), np.linspace(0, L, 41)
 
     def draw(space: Canvas, moment: Canvas, torsion: Canvas, e: float, shift: float) -> str:
-        front, rear = (
-            Tendon(
-                force,
-                e_z=lambda s, y=y: -C + (C + y / A * shift) * (2 * s / L - 1) ** 2,
-                e_y=y,
-                small_angle=True,
-            )
-            for y in (A, -A)
-        )
+        webs = {A: shift, -A: -shift}
+        heights = {y: Parabola((0, d), (L / 2, -C), (L, d)) for y, d in webs.items()}
+        front, rear = (Tendon(force, e_z, y, small_angle=True) for y, e_z in heights.items())
         load, prestress = girder.solve(UniformLoad(LOAD, eccentricity=e)), girder.solve(front, rear)
         glass = box.SpatialBox(space, girder, A, B, C)
-        glass.web_tendons(s, front.e_z(s), rear.e_z(s))
+        glass.web_tendons(s, heights[A](s), heights[-A](s))
         space.force(*glass.project(s[::4], e, B), (0, -20))
         girders.balance(moment, s, load.M(s), prestress.M(s))
         girders.balance(torsion, s, load.T(s), prestress.T(s))
@@ -55,7 +52,7 @@ def first_look() -> Panel:
             [space, plots.torsion(xlabel=plots.ALONG, ylim=(-5400, 5400), height=1.3)],
         ],
         {
-            "e": Slider("load at e", -1.8, 1.8, 1.2, step=0.05, unit="m"),
+            "e": Slider("eccentricity e", -1.8, 1.8, 1.2, step=0.05, unit="m"),
             "shift": Slider("shift Δe", -B, B, 0, step=0.025, unit="m"),
         },
         height=290,
@@ -76,13 +73,12 @@ def signs() -> Panel:
             "skew": Skew(degrees=45),
             "clamp": Clamp(),
         }
-        girder = Girder([Span(10)] * 4, list(kinds.values()), EI=1e8, GK=1e8, hinges=[35])
+        girder = Girder([Span(10)] * 4, list(kinds.values()), EI, GK, hinges=[35])
         girders.elevation(supports, girder)
         for s, name in zip((*girder.support_positions, 35), (*kinds, "hinge"), strict=True):
             supports.text(s, 0.5, name, place="above")
 
-    views = ("Slice, from the side", "Section, looking along s", "Plan")
-    row = [plots.drawing(title, height=3) for title in views]
+    row = [plots.drawing("Slice, from the side", height=3), plots.section(), plots.drawing("Plan")]
     return Panel(draw, [row, plots.elevation("Supports", ylim=(-0.5, 0.5))], height=380)
 
 
@@ -110,18 +106,16 @@ def _section(section: Canvas) -> None:
     section.text(0, 0.8, "z", place="right")
     section.force(-2, 1.4, text="p")
     section.dimension((-2, 1.9), (0, 1.9), "e", place="above")
-    section.glyph(-A, -1.2, [4 * CIRCLE], "tendon", fill="#0072b2")
+    section.glyph(-A, -1.2, [4 * CIRCLE], "tendon", fill=BLUE)
     section.text(-A + 0.1, -1.2, "tendon at (e_y, e_z)", "tendon", place="right")
 
 
 def _plan(plan: Canvas) -> None:
-    girder = Girder([Span(24, radius=22)], [Fork(), Fork()], EI=1e8, GK=1e8)
+    girder = girder_on(Fork(), Fork(), l=24, R=22)
     girders.plan(plan, girder, 2)
     middle = np.ravel(girders.in_plan(girder, 12))
     plan.arrow(middle, middle + np.array([5, 0]), text="s")
     plan.arrow(middle, middle + np.array([0, 5]), text="y")
-    centre = np.ravel(girders.in_plan(girder, 12, 22))
-    plan.dimension(
-        tuple(centre), tuple(np.ravel(girders.in_plan(girder, 3))), "R > 0", place="left"
-    )
+    centre, on_axis = zip(*girders.in_plan(girder, [12, 3], [22, 0]), strict=True)
+    plan.dimension(centre, on_axis, "R > 0", place="left")
     plan.marker(*centre, text="centre")

@@ -15,13 +15,12 @@ from bachmann.mechanics.girder import (
     DistributedLoad,
     DistributedTorque,
     Free,
-    Girder,
     PointLoad,
-    Span,
     Torque,
 )
-from bachmann.panels._derived import Layout, symbol_in
-from bachmann.panels._shifted import SHARES, Tendons, dimensioned_section, in_webs, section_plot
+from bachmann.panels._derived import Layout, Tendons, symbol_in
+from bachmann.panels._shifted import SHARES, in_webs
+from bachmann.panels._spans import girder_on
 from bachmann.symbolic.formulas import formula
 from bachmann.symbolic.statics import SectionForces
 
@@ -32,7 +31,7 @@ L, A, B, C = 20.0, 3.0, 1.0, 1.5
 SIZES = {"l": L, "a": A, "b": B, "c": C}
 LOADS = {"end load P": {"P": 500.0, "p": 0.0}, "uniform load p": {"P": 0.0, "p": 50.0}}
 S = SHARES * L
-GIRDER = Girder([Span(L)], [Free(), Clamp()], EI=1.4e8, GK=1e8)
+GIRDER = girder_on(Free(), Clamp(), l=L)
 
 
 def system() -> Panel:
@@ -44,9 +43,9 @@ def system() -> Panel:
         girders.point_load(side, 0, 1, z=B, text="P")
         side.arrow((0, 0), (3, 0), text="s")
         side.dimension((0, -2.2), (L, -2.2), "ℓ", place="below")
-        dimensioned_section(section, A, B, C, eps=0.6)
+        box.dimensioned_section(section, A, B, C, eps=0.6)
 
-    row = [plots.elevation(width=1.5), section_plot(A)]
+    row = [plots.elevation(width=1.5), box.dimensioned_plot(A)]
     return Panel(draw, [row], height=220)
 
 
@@ -66,9 +65,7 @@ def webs_or_flanges(webs: Tendons, flanges: Tendons) -> Panel:
                 S, tendon.e_y(s=S, **values), tendon.e_z(s=S, **values), style, label=label
             )
         girders.balance(torsion, S, np.full_like(S, values["T_0"]), layout.T(s=S, **values))
-        solved = GIRDER.solve(
-            Torque(values["T_0"], at=0), *layout.for_solver(lambda s: values | {"s": s})
-        )
+        solved = GIRDER.solve(Torque(values["T_0"], at=0), *layout.for_solver(values))
         girders.solver_dots(torsion, solved, "T")
         return f"Both tendons together: {fmt(layout.total(**values), 0)} kN."
 
@@ -76,7 +73,7 @@ def webs_or_flanges(webs: Tendons, flanges: Tendons) -> Panel:
         "place": Choice("tendons in the", list(layouts)),
         "b": Slider("rise b", 0.5, C, B, step=0.05, unit="m"),
     }
-    row = [plots.drawing("Tendons in the box", width=1.3), plots.torsion(xlabel=plots.ALONG)]
+    row = [plots.in_the_box(width=1.3), plots.torsion(xlabel=plots.ALONG)]
     return Panel(draw, [row], controls, height=280)
 
 
@@ -94,7 +91,7 @@ def rules_1_and_2(load: SectionForces, rule_1: Tendons, rule_2: Tendons) -> Pane
     ) -> str:  # fmt: skip
         values, layout = SIZES | LOADS[case] | {"varepsilon": eps}, layouts[rule]
         V_M, _, V_T, _ = (tendon.V(**values) for tendon in layout.tendons)
-        heights = [tendon.e_z(s=S, **values) for tendon in layout.tendons]
+        heights = layout.heights(s=S, **values)
         in_webs(side, space, GIRDER, values, heights if V_T > 0 else heights[:2])
 
         girders.balance(moment, S, M(s=S, **values), layout.M(s=S, **values))
@@ -105,7 +102,7 @@ def rules_1_and_2(load: SectionForces, rule_1: Tendons, rule_2: Tendons) -> Pane
             Torque(T(s=0, **values), at=0),
             DistributedLoad(lambda s: p(s=s, **values)),
             DistributedTorque(lambda s: m(s=s, **values)),
-            *layout.for_solver(lambda s: values | {"s": s}),
+            *layout.for_solver(values),
         )
         girders.solver_dots(moment, solved, "M")
         girders.solver_dots(torsion, solved, "T")
@@ -121,7 +118,7 @@ def rules_1_and_2(load: SectionForces, rule_1: Tendons, rule_2: Tendons) -> Pane
     return Panel(
         draw,
         [
-            [plots.elevation(), plots.drawing("In the box", width=0.7, height=1.3)],
+            [plots.elevation(), plots.in_the_box(width=0.7, height=1.3)],
             [plots.moment(), chart],
             [plots.torsion(xlabel=plots.ALONG, ylim=(-3000, 3000)), chart],
         ],

@@ -83,8 +83,8 @@ def two_edges(upper: Any, lower: Any) -> Panel:
         solved = mechanism.dissipation(1) / mechanism.volume
         return _bounds(chart, a, bound(a=a, **UNIT), safe, solved, "q ℓ²/m_u")
 
-    row = [plots.drawing("Plan"), plots.drawing("Mechanism"), _chart("q ℓ²/m_u", "a / ℓ", (4, 12))]
-    controls = {"a": Slider("a / ℓ", 0.2, 1, 0.3, step=0.01)}
+    row = [plots.drawing("Plan"), plots.drawing("Mechanism"), _chart("q ℓ²/m_u", "a/ℓ", (4, 12))]
+    controls = {"a": Slider("a/ℓ", 0.2, 1, 0.3, step=0.01)}
     return Panel(draw, [row], controls, presets={"The notes' optimum": {"a": 0.72}}, height=290)
 
 
