@@ -4,6 +4,7 @@ import pytest
 import sympy as sp
 
 from tests.panels.dots_on_curves import assert_dots_on_curves
+from tests.sources.derivations import same
 from tests.workbook import NOTEBOOKS, code_cells, derived, run_cell
 
 s, l, a, b, c, P, p, eps, T_0 = sp.symbols("s l a b c P p varepsilon T_0", positive=True)
@@ -12,10 +13,6 @@ s, l, a, b, c, P, p, eps, T_0 = sp.symbols("s l a b c P p varepsilon T_0", posit
 @pytest.fixture(scope="module")
 def lesson():
     return derived("130")
-
-
-def same(first, second):
-    return sp.simplify(first - second) == 0
 
 
 def test_example_1_webs_or_flanges(lesson):

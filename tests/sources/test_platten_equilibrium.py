@@ -15,14 +15,15 @@ def lesson():
     return derived("600")
 
 
-def same(ours, printed):
+def identical(ours, printed):
+    """By algebra, as undefined functions have no values to compare."""
     return sp.simplify(ours - printed) == 0
 
 
 def test_equilibrium_equations_8_5_and_8_6(lesson):
     mx, my, mxy = lesson.mx, lesson.my, lesson.mxy
-    assert same(lesson.shears[lesson.vx], mx.diff(x) + mxy.diff(y))
-    assert same(lesson.any_load, -mx.diff(x, 2) - 2 * mxy.diff(x, y) - my.diff(y, 2))
+    assert identical(lesson.shears[lesson.vx], mx.diff(x) + mxy.diff(y))
+    assert identical(lesson.any_load, -mx.diff(x, 2) - 2 * mxy.diff(x, y) - my.diff(y, 2))
 
 
 @pytest.mark.parametrize(
@@ -38,14 +39,16 @@ def test_example_8_2(lesson):
 
 def test_transformation_8_13_to_8_15(lesson):
     mx, my, mxy, phi = (getattr(lesson, name) for name in ("m_x", "m_y", "m_xy", "phi"))
-    assert same(lesson.m_n, mx * sp.cos(phi) ** 2 + my * sp.sin(phi) ** 2 + mxy * sp.sin(2 * phi))
-    assert same(lesson.m_tn, (my - mx) * sp.sin(phi) * sp.cos(phi) + mxy * sp.cos(2 * phi))
-    assert same(lesson.radius**2, ((mx - my) / 2) ** 2 + mxy**2)
-    assert same(lesson.tan_2phi, 2 * mxy / (mx - my))
+    assert identical(
+        lesson.m_n, mx * sp.cos(phi) ** 2 + my * sp.sin(phi) ** 2 + mxy * sp.sin(2 * phi)
+    )
+    assert identical(lesson.m_tn, (my - mx) * sp.sin(phi) * sp.cos(phi) + mxy * sp.cos(2 * phi))
+    assert identical(lesson.radius**2, ((mx - my) / 2) ** 2 + mxy**2)
+    assert identical(lesson.tan_2phi, 2 * mxy / (mx - my))
 
 
 def test_example_8_3(lesson):
-    assert same(lesson.tan_2phi.subs(lesson.of_square).subs(c, 1), 2 * x * y / (y**2 - x**2))
+    assert identical(lesson.tan_2phi.subs(lesson.of_square).subs(c, 1), 2 * x * y / (y**2 - x**2))
 
 
 def test_example_8_4(lesson):

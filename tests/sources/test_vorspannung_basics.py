@@ -5,6 +5,7 @@ import pytest
 import sympy as sp
 
 import bachmann as bm
+from tests.sources.derivations import same
 from tests.workbook import derived
 
 l, h, f, p, V, l_2, f_2 = sp.symbols("l h f p V l_2 f_2", positive=True)
@@ -14,10 +15,6 @@ e_0, e_1, e_2, X_0, X_1 = sp.symbols("e_0 e_1 e_2 X_0 X_1")
 @pytest.fixture(scope="module")
 def lesson():
     return derived("500")
-
-
-def same(first, second):
-    return sp.cancel(first - second) == 0
 
 
 def test_kern_full_prestress_and_load_balancing(lesson):

@@ -4,6 +4,7 @@ import pytest
 import sympy as sp
 from sympy import cos, sin
 
+from tests.sources.derivations import same
 from tests.workbook import derived
 
 N, Q, M, D, F_t, F_c, V, z_m, e_z, alpha, beta, delta = sp.symbols(
@@ -16,10 +17,6 @@ cot = cos(alpha) / sin(alpha)
 @pytest.fixture(scope="module")
 def lesson():
     return derived("520")
-
-
-def same(first, second):
-    return sp.cancel((first - second).subs(sp.cot(alpha), cot)) == 0
 
 
 def test_principal_stresses(lesson):
