@@ -10,7 +10,7 @@ import numpy as np
 from bachmann.mechanics.checks import Array, InputError, numbers
 from bachmann.mechanics.slabs import as_resistance
 
-__all__ = ["Mechanism", "YieldLine"]
+__all__ = ["Mechanism"]
 
 MAX_POINTS = 1000
 
