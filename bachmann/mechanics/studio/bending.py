@@ -143,5 +143,5 @@ class MomentLine:
         raise InputError(
             f"The bending tendons do not fit their box: at {at_jack:g} kN they pass "
             f"{' and '.join(limits)}. They need about {at_jack * ratio:.0f} kN in each web, or "
-            f"{ratio:.2f} times the room. Raise the force, or leave it out"
+            f"at least {ratio:.2f} times the room. Raise the force, or leave it out"
         )

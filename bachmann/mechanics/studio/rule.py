@@ -4,8 +4,6 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import partial
 
-import numpy as np
-
 from bachmann.mechanics.checks import InputError, not_negative, positive
 from bachmann.mechanics.girder import Girder, Result, Settlement, Tendon
 from bachmann.mechanics.girder.limits import MAX_SPAN, metres
@@ -16,7 +14,7 @@ from bachmann.mechanics.studio.flanges import torsion_tendons
 from bachmann.mechanics.studio.outcome import Design
 from bachmann.mechanics.studio.shifts import JUMP, RADIUS
 from bachmann.mechanics.studio.torsion import negligible
-from bachmann.mechanics.studio.verdict import warning
+from bachmann.mechanics.studio.verdict import jump_within_spans, warning
 from bachmann.mechanics.studio.webs import Brief, Pair, WebTendons
 
 MAX_SPANS = 100
@@ -143,7 +141,4 @@ def _size(result: Result) -> float:
 def _limits_of_flanges(left: Result, allowed: float, slack: float) -> tuple[str, ...]:
     if left.extremes("T").peak <= allowed + 4 * slack:
         return ()
-    s, T = left.diagram("T", points=2)
-    within_a_span = (s[1:] == s[:-1]) & ~np.isin(s[1:], left.girder.support_positions)
-    jump = np.abs(np.diff(T)[within_a_span]).max(initial=0.0)
-    return (JUMP if jump > 2 * allowed + slack else RADIUS,)
+    return (JUMP if jump_within_spans(left, "T") > 2 * allowed + slack else RADIUS,)

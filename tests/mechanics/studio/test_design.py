@@ -213,6 +213,7 @@ def test_a_poor_design_says_so_and_its_cure_works(GK, supports, e, fault):
 def test_a_moment_that_more_force_cannot_cure():
     assert "degree is 0.4" in design(girder([40]), BOX, LOAD, degree=0.4).warning
     assert "settlement" in design(girder([30, 30]), BOX, bm.Settlement(0.02, support=1)).warning
+    assert "couple" in design(girder([30]), BOX, bm.Couple(5000, 12), force=8000).warning
     assert not design(girder([40]), BOX, bm.DistributedTorque(100), force=5000).warning
 
 
