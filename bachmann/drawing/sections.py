@@ -147,7 +147,7 @@ class SectionView:
     def deformed(
         self, result: Slice, style: str | Style = "first", *, label: str = "", full: float = 0.0
     ) -> None:
-        """The bent slice, much enlarged. `full` is in m, for E = 30 000 N/mm²."""
+        """The bent slice, much enlarged. `full` is in m, for E = 30 000 MPa."""
         (points, _, left), (_, _, down) = map(self._sampled, result.displacements(30e6))
         moved = -left - 1j * down
         moved = moved * 0.6 * self._reach / max(np.abs(moved).max(), full, 1e-10)

@@ -24,7 +24,7 @@ def modulus(value: Any) -> float:
     """Young's modulus in kN/m²; a value that can only be meant in other units is refused."""
     E = number(value, "E")
     if not 1e6 <= E <= 1e9:
-        raise InputError(f"E is {E:g}: give it in kN/m², where 30 000 N/mm² is 30e6")
+        raise InputError(f"E is {E:g}: give it in kN/m², where 30 000 MPa is 30e6")
     return E
 
 
