@@ -15,6 +15,8 @@ _STYLE = """<style>
 .bachmann-panel { --jp-widgets-font-size: 15px; --jp-widgets-inline-height: 26px; }
 .bachmann-panel .widget-readout { min-width: 58px; max-width: 58px; }
 .bachmann-panel .noUi-handle:focus-visible { outline: 2px solid #0072b2; outline-offset: 1px; }
+.bachmann-panel .slider-container { margin-left: 10px; }
+.bachmann-panel .widget-dropdown > select { appearance: auto; background-image: none; }
 .bachmann-panel .widget-html-content { white-space: nowrap; }
 .bachmann-panel .bachmann-notice .widget-html-content { white-space: normal; line-height: 1.4; }
 .bachmann-notice { pointer-events: none; z-index: 1; }

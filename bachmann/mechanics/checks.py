@@ -23,7 +23,7 @@ def number(value: Any, name: str) -> float:
         symbols = ", ".join(sorted(map(str, value.free_symbols)))
         raise InputError(f"{name} still holds the symbols {symbols}: put in numbers with .subs()")
     try:
-        if isinstance(value, bool | np.complexfloating) or getattr(value, "ndim", 0):
+        if isinstance(value, bool | np.complexfloating) or getattr(value, "ndim", 0) > 0:
             raise TypeError
         result = float(value)
     except (TypeError, ValueError, OverflowError):

@@ -16,11 +16,11 @@ from pathlib import Path
 
 from nbformat.v4 import new_code_cell
 from playwright.sync_api import TimeoutError as NoPicture
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 from tests.browser.conftest import FLAGS, NAMES
 from tests.browser.lesson import run_all
-from tests.cli.processes import serving
+from tests.cli.processes import PATIENCE, serving
 from tests.cli.small_workbook import write_notebook
 from tests.workbook import NOTEBOOKS
 
@@ -133,6 +133,7 @@ def summarise(rows):
 
 
 def main(numbers):
+    expect.set_options(timeout=PATIENCE * 1000)
     rows, root = {}, Path(__file__).parents[2]
     with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
         folder = Path(scratch) / "lab"

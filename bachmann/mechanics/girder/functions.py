@@ -40,13 +40,13 @@ def is_function(value: Any) -> bool:
 def number_or_function(value: Any, name: str) -> float | Function:
     if is_function(value):
         return value
-    if len(symbols := getattr(value, "free_symbols", ())) == 1:
+    if len(symbols := list(getattr(value, "free_symbols", []))) == 1:
         (symbol,) = symbols
         raise InputError(
             f"{name} still holds the symbol {symbol}: put in a number with .subs(), or make it a "
             f"function of the position with sympy's lambdify({symbol}, …)"
         )
-    if isinstance(value, list | tuple) or getattr(value, "ndim", 0):
+    if isinstance(value, list | tuple) or getattr(value, "ndim", 0) > 0:
         raise InputError(
             f"{name} is a list: give a number or a function of s. Points (s, e) become one by "
             "Parabola(points), Polyline(points) or Spline(points)"
