@@ -18,7 +18,7 @@ _UNITS = 5  # to a pixel: whole numbers make short paths
 BASELINE = 0.36  # below the middle of a line of text, in font sizes
 
 
-def overlay(frame: Frame | None, height: int) -> bytes:
+def overlay(frame: Frame | None, height: int) -> str:
     """The SVG of a frame, or an empty one of the same size."""
     body = ""
     if frame is not None:
@@ -28,7 +28,7 @@ def overlay(frame: Frame | None, height: int) -> bytes:
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{PAGE_WIDTH}" height="{height}" '
         f'viewBox="0 0 {PAGE_WIDTH} {height}" font-family="{FONT},Verdana,sans-serif" '
         f'text-anchor="middle" stroke-linejoin="round" xml:space="preserve">{body}</svg>'
-    ).encode()
+    )
 
 
 def _grid(scene: Scene) -> str:

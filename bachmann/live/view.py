@@ -19,6 +19,7 @@ _STYLE = """<style>
 .bachmann-panel .widget-dropdown > select { appearance: auto; background-image: none; }
 .bachmann-panel .widget-html-content { white-space: nowrap; }
 .bachmann-panel .bachmann-notice .widget-html-content { white-space: normal; line-height: 1.4; }
+.bachmann-overlay svg { display: block; width: 100%; height: auto; }
 .bachmann-notice { pointer-events: none; z-index: 1; }
 .bachmann-notice p { margin: 0; padding: 10px 16px; border: 2px solid #c85200; border-radius: 6px;
   background: #fff; color: #222; font-size: 17px; pointer-events: auto; }
@@ -49,7 +50,8 @@ class View:
             tool.layout = widgets.Layout(width="auto", max_width="330px", flex="0 1 auto")
 
         stacked = widgets.Layout(grid_area="1 / 1", width="100%", height="auto", margin="0")
-        self.overlay = widgets.Image(format="svg+xml", layout=stacked)
+        # Inline, because a browser takes some 25 ms longer to show the same SVG as an image.
+        self.overlay = widgets.HTML(layout=stacked)
         self.overlay.add_class("bachmann-overlay")
         centred = widgets.Layout(
             grid_area="1 / 1", align_self="center", margin="0 auto", max_width="80%"

@@ -35,7 +35,7 @@ WATCH = """() => {
     const stage = document.querySelector(".stage");
     stage.addEventListener("load", () => stamp("pictures"), true);
     new MutationObserver(changes => changes.forEach(({target, addedNodes}) => {
-        if (target.matches(".echo") && addedNodes.length) stamp("pictures");
+        if (target.closest(".echo, .bachmann-overlay") && addedNodes.length) stamp("pictures");
         if (target.textContent.startsWith("Working")) stamp("busy");
     })).observe(stage, {childList: true, subtree: true});
     const drawImage = CanvasRenderingContext2D.prototype.drawImage;

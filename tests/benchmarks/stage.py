@@ -56,7 +56,7 @@ class Stage:
         def timed(setting):
             before, start = scales(), time.thread_time()
             paint(setting)
-            size = len(panel._view.overlay.value)
+            size = len(panel._view.overlay.value.encode())
             self._frames.append((time.thread_time() - start, size, scales() != before))
 
         panel._paint = timed

@@ -39,17 +39,8 @@ def run_all(page):
 
 
 def overlay(panel):
-    """The SVG that the browser shows, once it has decoded it."""
-    return panel.locator(".bachmann-overlay").evaluate(
-        """async image => {
-            try {
-                await image.decode();
-                return await (await fetch(image.src)).text();
-            } catch {
-                return "";  // The next frame has replaced it.
-            }
-        }"""
-    )
+    """The SVG that the browser shows."""
+    return panel.locator(".bachmann-overlay .widget-html-content").inner_html()
 
 
 def wait_for_text(panel, text):

@@ -37,7 +37,7 @@ def beam(calls=None, **options):
 
 
 def texts(panel):
-    svg = ElementTree.fromstring(bytes(panel._view.overlay.value))
+    svg = ElementTree.fromstring(panel._view.overlay.value)
     return ["".join(t.itertext()) for t in svg.iter("{http://www.w3.org/2000/svg}text")]
 
 
