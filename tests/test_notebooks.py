@@ -1,5 +1,6 @@
 """What nbval cannot see: panels in motion, cells out of order, and the stored files' form."""
 
+import gc
 import os
 import random
 import re
@@ -30,6 +31,15 @@ def check_sweep(panel):
     assert panel._view.overlay.value == start
 
 
+def objects_held_after_dragging(panels):
+    for panel in panels:
+        for setting in settings_to_try(panel, most_corners=0, random_count=0):
+            panel.set(**setting)
+        panel.reset()
+    gc.collect()
+    return len(gc.get_objects())
+
+
 def check_steps(panel):
     """The browser rounds a slider to its steps, which would move a preset's value."""
     for setting in (panel._start, *panel._presets.values()):
@@ -54,6 +64,10 @@ def test_panels_survive_every_setting_and_cells_any_order(path):
     for panel in live:
         check_steps(panel)
         check_sweep(panel)
+    # The sweep has filled the caches, and one frame that stayed would hold hundreds of objects.
+    quick = [panel for panel in live if not panel._slow]
+    before = objects_held_after_dragging(quick)
+    assert objects_held_after_dragging(quick) - before < 200
 
 
 @each_notebook

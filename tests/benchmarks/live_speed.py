@@ -24,7 +24,7 @@ from tests.cli.processes import PATIENCE, serving
 from tests.cli.small_workbook import write_notebook
 from tests.workbook import NOTEBOOKS
 
-WAYS = ("bare", "panel", "interact", "ipympl")
+WAYS = ("bare", "panel", "interact", "retina", "ipympl")
 KEYS = ["ArrowRight", "ArrowLeft", "PageUp", "PageDown", "ArrowLeft", "ArrowRight"]
 DRAG_SECONDS = 1.5
 SOURCE = "from tests.benchmarks.stage import Stage\nstage = Stage()"
@@ -63,13 +63,14 @@ class Driver:
         return json.loads(answer.text_content().partition("=")[2])
 
     def measure(self, index, way, slow):
+        is_quick = way in ("bare", "panel")
         self.ask(f"show {index} {way}")
-        self._settle(0.6)
-        presses = [seen for key in KEYS if (seen := self._press(key))]
+        self._settle(0.3 if is_quick else 0.5)
+        presses = [seen for key in KEYS[: 6 if is_quick else 3] if (seen := self._press(key))]
         row = {"ms": statistics.median(seen["pictures"][0] - seen["key"] for seen in presses)}
-        if not slow:
-            row |= self._drag()
-        elif way == "panel":
+        if not slow and (is_quick or (index == 0 and way != "retina")):
+            row |= self._drag(quiet=0.3 if is_quick else 0.8)
+        if slow and way == "panel":
             row["busy"] = statistics.median(seen["busy"][0] - seen["key"] for seen in presses)
         if way == "panel":
             names = ("kernel", "kB", "rescaled", "frames")
@@ -90,7 +91,7 @@ class Driver:
             self._page.wait_for_function("seen.pictures.length", timeout=2500, polling=100)
             return self._settle(0.05)
 
-    def _drag(self):
+    def _drag(self, quiet):
         mouse, track = self._page.mouse, self._page.locator(".driven .noUi-base").bounding_box()
         self._handle.hover()
         mouse.down()
@@ -99,7 +100,7 @@ class Driver:
             there_and_back = abs((2.5 * elapsed / DRAG_SECONDS) % 2 - 1)
             mouse.move(track["x"] + track["width"] * there_and_back, track["y"])
         mouse.up()
-        seen = self._settle(0.6)
+        seen = self._settle(quiet)
         during = sum(at <= seen["release"] for at in seen["pictures"])
         last = max(seen["pictures"], default=math.inf) - seen["release"]
         return {"fps": during / DRAG_SECONDS, "tail": max(last, 0)}
@@ -108,57 +109,48 @@ class Driver:
 def summarise(rows):
     live = {name: ways for name, ways in rows.items() if "fps" in ways["panel"]}
     print(f"\n{len(live)} panels: median, and worst")
-    for way in WAYS:
-        ms, fps, tail = (
-            [ways[way][key] for ways in live.values()] for key in ("ms", "fps", "tail")
-        )
-        print(
-            f"{way:9} key to picture {statistics.median(ms):4.0f} {max(ms):4.0f} ms; "
-            f"drag {statistics.median(fps):4.1f} {min(fps):4.1f} frames/s; "
-            f"last frame {statistics.median(tail):4.0f} {max(tail):4.0f} ms after release"
-        )
-    for title, worst, measure in [
-        ("times faster than interact", min, lambda w: w["interact"]["ms"] / w["panel"]["ms"]),
-        ("share of the bare rate", min, lambda w: w["panel"]["fps"] / w["bare"]["fps"]),
-        ("kernel ms", max, lambda w: w["panel"]["kernel"]),
-        ("kB", max, lambda w: w["panel"]["kB"]),
+    for way, (key, worst) in itertools.product(WAYS, {"ms": max, "fps": min, "tail": max}.items()):
+        if values := [ways[way][key] for ways in live.values() if key in ways.get(way, {})]:
+            print(f"{way} {key}: {statistics.median(values):.1f}, {worst(values):.1f}")
+    for title, way, worst, measure in [
+        ("times faster than interact", "interact", min, lambda p, w: w["ms"] / p["ms"]),
+        ("times faster than retina", "retina", min, lambda p, w: w["ms"] / p["ms"]),
+        ("share of the bare rate", "bare", min, lambda p, w: p["fps"] / w["fps"]),
+        ("kernel ms", "panel", max, lambda p, _: p["kernel"]),
+        ("kB", "panel", max, lambda p, _: p["kB"]),
     ]:
-        values = {name: measure(ways) for name, ways in live.items()}
+        values = {name: measure(w["panel"], w[way]) for name, w in live.items() if way in w}
         name = worst(values, key=values.get)
         print(f"{title}: {statistics.median(values.values()):.2f}, {values[name]:.2f} ({name})")
-    rescaled, frames = (
-        sum(w["panel"][key] for w in live.values()) for key in ("rescaled", "frames")
-    )
+    rescaled, frames = (sum(w["panel"][k] for w in live.values()) for k in ("rescaled", "frames"))
     print(f"{rescaled} of {frames} frames had a new scale")
+
+
+def measure_notebook(driver, number):
+    for index, slow in enumerate(driver.ask(f"load {number}")):
+        # The other ways take long, so only a notebook's first panel goes through all of them.
+        ways = {way: driver.measure(index, way, slow) for way in WAYS[: 3 if index else None]}
+        rounded = {way: {k: round(v, 1) for k, v in row.items()} for way, row in ways.items()}
+        print(f"{number}.{index + 1}", json.dumps(rounded), flush=True)
+        yield f"{number}.{index + 1}", ways
 
 
 def main(numbers):
     expect.set_options(timeout=PATIENCE * 1000)
-    rows, root = {}, Path(__file__).parents[2]
+    rows, env = {}, {"PYTHONPATH": str(Path(__file__).parents[2])}
     with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
         folder = Path(scratch) / "lab"
         folder.mkdir()
         write_notebook(folder / "000_start_here.ipynb", new_code_cell(SOURCE))
         path = next(filter(None, map(shutil.which, NAMES)), None)
         browser = playwright.chromium.launch(executable_path=path, args=FLAGS)
-        for number in numbers:
-            # A new kernel and page for each notebook, as a reader has.
-            with serving(
-                "lab", folder, scratch=Path(scratch) / number, env={"PYTHONPATH": str(root)}
-            ) as server:
-                page = browser.new_page(viewport={"width": 1400, "height": 1000})
-                page.goto(server.url)
-                run_all(page)
-                driver = Driver(page)
-                for index, slow in enumerate(driver.ask(f"load {number}")):
-                    name = f"{number}.{index + 1}"
-                    rows[name] = {way: driver.measure(index, way, slow) for way in WAYS}
-                    shown = {
-                        way: {k: round(v) for k, v in row.items()}
-                        for way, row in rows[name].items()
-                    }
-                    print(name, json.dumps(shown), flush=True)
-                page.close()
+        with serving("lab", folder, scratch=Path(scratch) / "run", env=env) as server:
+            page = browser.new_page(viewport={"width": 1400, "height": 1000})
+            page.goto(server.url)
+            run_all(page)
+            driver = Driver(page)
+            for number in numbers:
+                rows.update(measure_notebook(driver, number))
         browser.close()
     summarise(rows)
 

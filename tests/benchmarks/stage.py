@@ -1,4 +1,4 @@
-"""The kernel's side of the live benchmark: it shows one panel at a time, in one of four ways."""
+"""The kernel's side of the live benchmark: it shows one panel at a time, in one of five ways."""
 
 import json
 import statistics
@@ -67,14 +67,18 @@ class Stage:
         slider.observe(lambda change: setattr(echo, "value", str(change["new"])), "value")
         return [slider, echo]
 
-    def _interact(self, panel, name):
+    def _interact(self, panel, name, density=1):
         def show(value):
             # What the inline backend does with a figure.
             picture = BytesIO()
-            panel.figure(**{name: value}).savefig(picture, format="png", bbox_inches="tight")
-            display(Image(picture.getvalue()))
+            figure = panel.figure(**{name: value})
+            figure.savefig(picture, format="png", dpi=density * figure.dpi, bbox_inches="tight")
+            display(Image(picture.getvalue(), retina=density == 2))
 
         return [widgets.interactive(show, value=_slider(panel, name))]
+
+    def _retina(self, panel, name):
+        return self._interact(panel, name, density=2)
 
     def _ipympl(self, panel, name):
         slider, canvas = _slider(panel, name), Canvas(panel.figure())
