@@ -5,7 +5,6 @@ import math
 from collections.abc import Callable, Mapping
 from functools import cached_property
 from io import BytesIO
-from threading import Lock
 from typing import Any
 
 import ipywidgets
@@ -17,6 +16,7 @@ from bachmann.drawing.footer import lines_needed
 from bachmann.drawing.layout import PAGE_WIDTH, Rows, arrange
 from bachmann.drawing.page import Page, Sketch
 from bachmann.live.controls import Choice, Control, Slider
+from bachmann.live.pacing import Pacer
 from bachmann.live.view import View
 from bachmann.mechanics.checks import InputError, positive
 
@@ -62,7 +62,7 @@ class Panel:
         self._home = self._frame = self._page.frame(self._sketch)
         self._frozen: tuple[Sketch, dict[str, Any]] | None = None
         self._error: Exception | None = None
-        self._drawing, self._is_stale, self._is_moving = Lock(), False, False
+        self._pacer, self._is_moving = Pacer(lambda: self._paint(self.setting)), False
 
     @property
     def setting(self) -> dict[str, Any]:
@@ -83,7 +83,7 @@ class Panel:
                 self._view.inputs[name].value = self._setting[name]
         finally:
             self._is_moving = False
-        self._refresh()
+        self._pacer.now()
 
     def reset(self) -> None:
         """Go back to the starting values and scales, without a ghost."""
@@ -148,11 +148,11 @@ class Panel:
         is_echo = math.isclose(value, was) if is_slider else value == was
         if not self._is_moving and not is_echo:
             self._setting[name] = value
-            self._refresh()
+            self._pacer.soon()
 
     def _freeze(self, on: bool) -> None:
         self._frozen = (self._sketch, self.setting) if on and self._error is None else None
-        self._refresh()
+        self._pacer.now()
 
     def _jump(self, preset: str) -> None:
         if preset and self._presets[preset] != self._setting:
@@ -163,16 +163,6 @@ class Panel:
             buffer = BytesIO()
             self.figure().savefig(buffer, format=kind, dpi=200, facecolor="white")
             self._view.offer(kind, buffer.getvalue())
-
-    def _refresh(self) -> None:
-        """Draw the newest setting. Changes that come in meanwhile make one more frame, not many."""
-        self._is_stale = True
-        while self._is_stale and self._drawing.acquire(blocking=False):
-            try:
-                self._is_stale = False
-                self._paint(self.setting)
-            finally:
-                self._drawing.release()
 
     def _paint(self, setting: dict[str, Any]) -> None:
         view = self._view
@@ -188,7 +178,7 @@ class Panel:
         else:
             self._sketch, self._error = sketch, None
             frame, message = self._frame, ""
-        if self._is_stale:
+        if self._pacer.is_stale:
             return
         view.overlay.value = svg.overlay(frame, self._page.height)
         view.notify(message)

@@ -74,8 +74,8 @@ class Student:
             header, parent, _, reply = map(self.session.unpack, parts[:4])
             assert header["msg_type"] != "error", (self.notebook.name, reply["evalue"])
             self.received += len(message)
-            self.frames += len(parts) > 4  # Only pictures travel as binary buffers.
             state = reply.get("data", {}).get("state", {})
+            self.frames += str(state.get("value")).startswith("<svg")
             if state.get("_model_name") in SLIDERS and state["continuous_update"]:
                 self.sliders[reply["comm_id"]] = state
             is_idle = reply.get("execution_state") == "idle"

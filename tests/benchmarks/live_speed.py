@@ -89,7 +89,7 @@ class Driver:
         self._page.keyboard.press(key)
         with suppress(NoPicture):  # The slider was at its end, or the setting is impossible.
             self._page.wait_for_function("seen.pictures.length", timeout=2500, polling=100)
-            return self._settle(0.05)
+            return self._settle(0.2)
 
     def _drag(self, quiet):
         mouse, track = self._page.mouse, self._page.locator(".driven .noUi-base").bounding_box()
