@@ -7,6 +7,7 @@ from typing import Any
 import sympy as sp
 
 from bachmann.mechanics.checks import InputError
+from bachmann.symbolic.formulas import as_expression
 
 x, y = sp.symbols("x y", real=True)
 Point = tuple[sp.Expr, sp.Expr]
@@ -20,14 +21,7 @@ _KINKS = (sp.Piecewise, sp.Abs, sp.sign, sp.Heaviside, sp.DiracDelta, sp.Max, sp
 
 def expression(value: Any, name: str) -> sp.Expr:
     """An exact sympy expression. Any symbols called x and y become the slab's own."""
-    try:
-        result = sp.sympify(value, strict=True)
-    except sp.SympifyError:
-        result = None
-    if not isinstance(result, sp.Expr) or result.is_Matrix:
-        raise InputError(
-            f"{name} is {value!r:.60}: give a number or a sympy expression, without quotes"
-        )
+    result = as_expression(value, name)
     if result.has(sp.nan, sp.zoo, sp.oo, -sp.oo, sp.I):
         raise InputError(f"{name} is {result}: it must be real and finite")
     for function in sorted(result.atoms(sp.sin, sp.cos, sp.tan, sp.cot), key=str):
