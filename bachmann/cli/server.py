@@ -7,7 +7,7 @@ import signal
 import warnings
 from pathlib import Path
 from types import FrameType
-from typing import cast
+from typing import Any, cast
 from urllib.parse import quote
 
 import zmq
@@ -20,6 +20,7 @@ from traitlets.config import Config
 from bachmann.cli.faults import SIGNALLED, Fault
 from bachmann.cli.websocket import NoDelayConnection
 
+BUSY_ICON = "@jupyterlab/application-extension:faviconbusy"
 LOOPBACK = "127.0.0.1"
 USUAL_PORTS = range(8888, 8938)
 STOP_SIGNALS = [s for s in signal.Signals if s.name in ("SIGINT", "SIGTERM", "SIGHUP")]
@@ -42,6 +43,7 @@ def serve_lab(notebook: Path, *, port: int, browser: bool) -> None:
     """Open a notebook in JupyterLab, with its folder as the root."""
     config = Config()
     config.ServerApp.jpserver_extensions = {"jupyterlab": True}
+    config.ServerApp.tornado_settings = {"page_config_hook": _without_busy_icon}
     _serve(notebook, "/lab/tree/", config, port=port, browser=browser, other_extensions=True)
 
 
@@ -58,6 +60,11 @@ def serve_voila(notebook: Path, *, port: int, browser: bool) -> None:
     # For pages that were left before they had loaded. An open page keeps its kernel.
     config.MappingKernelManager.cull_idle_timeout = 3600
     _serve(notebook, "/voila/render/", config, port=port, browser=browser, other_extensions=False)
+
+
+def _without_busy_icon(_: RequestHandler, page: dict[str, Any]) -> dict[str, Any]:
+    """The browser tab's hourglass costs an HTTP request at every step of a slider."""
+    return page | {"disabledExtensions": [*page.get("disabledExtensions", []), BUSY_ICON]}
 
 
 def _set_xsrf_cookie(request: RequestHandler, **_: object) -> None:
