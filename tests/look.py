@@ -45,7 +45,7 @@ def report(panel):
         start = time.process_time()
         panel.set(**setting)
         times.append(1000 * (time.process_time() - start))
-        sizes.append(len(panel._view.overlay.value.encode()))
+        sizes.append(len(panel._view.picture.value.encode()))
         refused += panel._error is not None
         found |= dict.fromkeys(faults(panel), setting)
     print(

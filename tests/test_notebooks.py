@@ -18,7 +18,7 @@ each_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path
 
 def check_sweep(panel):
     """Every setting draws cleanly or is refused, every control acts, and Reset undoes it all."""
-    start = panel._view.overlay.value
+    start = panel._view.picture.value
     corners, randoms = (4096, 100) if THOROUGH else (2, 1) if panel._slow else (16, 4)
     drawn = []
     for setting in settings_to_try(panel, most_corners=corners, random_count=randoms):
@@ -28,7 +28,7 @@ def check_sweep(panel):
         drawn.append(panel._error is None)
     assert sum(drawn) > len(drawn) / 2, f"{panel} refuses most of its settings"
     panel.reset()
-    assert panel._view.overlay.value == start
+    assert panel._view.picture.value == start
 
 
 def objects_held_after_dragging(panels):

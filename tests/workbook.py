@@ -79,7 +79,7 @@ def faults(panel):
         refusal = isinstance(error, bm.InputError) and not isinstance(error, DrawingError)
         return [] if refusal and "formula" not in str(error) else [repr(error)]
     found = []
-    if (size := len(panel._view.overlay.value.encode())) > 40_000:
+    if (size := len(panel._view.picture.value.encode())) > 40_000:
         found.append(f"the frame has {size} bytes")
     for scene in panel._frame.scenes:
         cell, labels = scene.slot.cell, scene.layer.labels

@@ -227,13 +227,14 @@ class Canvas:
                 continue
             # Of equal peaks take the middle of the first run, whatever the round-off.
             near = np.flatnonzero(lobe >= peak * (1 - 1e-6))
-            near = near[near - near[0] == np.arange(len(near))]
+            if len(near) > 1:
+                near = near[near - near[0] == np.arange(len(near))]
             place = "above" if (sign > 0) != self.plot.flip else "below"
             text = f"{fmt(sign * peak, decimals, sign=True)} {self.plot.unit}".strip()
             at = (s[near[0]] + s[near[-1]]) / 2
             self._add(Text(at, sign * peak, text, style.colour, place, room=peak * 8))
             # The sign goes a little inward, where the lobe is still tall.
-            inward = float(np.clip(at, *(s[0] + (s[-1] - s[0]) * np.array([0.05, 0.95]))))
+            inward = min(max(at, s[0] + 0.05 * (s[-1] - s[0])), s[0] + 0.95 * (s[-1] - s[0]))
             if (height := float(np.interp(inward, s, lobe))) > 0:
                 mark = "+" if sign > 0 else "−"
                 self._add(Text(inward, sign * height / 2, mark, INK, "centre", room=height))

@@ -1,4 +1,4 @@
-"""A page as a matplotlib figure: bare, as a panel's background, or with a frame on it."""
+"""A frame as a matplotlib figure, for stored and saved pictures."""
 
 from collections.abc import Callable
 from io import BytesIO
@@ -21,7 +21,7 @@ from PIL import Image
 from bachmann.drawing.layout import PAGE_WIDTH, Slot
 from bachmann.drawing.page import Frame, Page
 from bachmann.drawing.scene import LABEL_SIZE, TICK_SIZE, Layer, Scene
-from bachmann.drawing.style import GREY, INK, PALE, WHITE, Style
+from bachmann.drawing.style import BORDER, GREY, INK, PALE, WHITE, Style
 from bachmann.drawing.svg import BASELINE
 from bachmann.drawing.text import as_mathtext
 from bachmann.mechanics.checks import Array
@@ -40,21 +40,19 @@ class _Picture(Figure):
         return buffer.getvalue()
 
 
-def figure(page: Page, frame: Frame | None = None) -> Figure:
-    """The page with one Axes for each plot. Without a frame: only titles and borders."""
-    # A reader's own rcParams must not move the background from under the overlay.
+def figure(page: Page, frame: Frame) -> Figure:
+    """The page with one Axes for each plot."""
+    # A reader's own rcParams must not make it differ from the live picture.
     with matplotlib.style.context("default"):
         result = _Picture(figsize=(PAGE_WIDTH / _DPI, page.height / _DPI), dpi=_DPI)
         to_figure = Affine2D().scale(1 / PAGE_WIDTH, -1 / page.height).translate(0, 1)
         pixels = to_figure + result.transFigure
-        for slot in page.slots:
-            _paint_slot(result, slot, pixels)
-        if frame is not None:
-            for scene in frame.scenes:
-                corners = to_figure.transform(np.reshape(scene.slot.frame, (2, 2)))
-                (left, top), (right, bottom) = corners
-                _paint_scene(result.add_axes((left, bottom, right - left, top - bottom)), scene)
-            _paint_layer(frame.footer, result.add_artist, pixels, lambda points: points)
+        for scene in frame.scenes:
+            _paint_slot(result, scene.slot, pixels)
+            corners = to_figure.transform(np.reshape(scene.slot.frame, (2, 2)))
+            (left, top), (right, bottom) = corners
+            _paint_scene(result.add_axes((left, bottom, right - left, top - bottom)), scene)
+        _paint_layer(frame.footer, result.add_artist, pixels, lambda points: points)
     return result
 
 
@@ -83,15 +81,13 @@ def png(picture: Figure, density: float) -> bytes:
 def _paint_slot(picture: Figure, slot: Slot, pixels: Transform) -> None:
     plot, box = slot.plot, slot.frame
     font: dict[str, Any] = {"size": LABEL_SIZE * _POINTS, "color": INK, "transform": pixels}
-    if plot.title:
-        title = plot.title + (f" [{plot.unit}]" if plot.unit else "")
-        picture.text(slot.cell.left + 12, box.top - 7, as_mathtext(title), weight="bold", **font)
+    if slot.heading:
+        picture.text(*slot.heading_at, as_mathtext(slot.heading), weight="bold", **font)
     if plot.axes:
-        middle = (box.left + box.right) / 2
-        picture.text(middle, box.bottom + 34, as_mathtext(plot.xlabel), ha="center", **font)
+        picture.text(*slot.xlabel_at, as_mathtext(plot.xlabel), ha="center", **font)
         size = box.right - box.left, box.bottom - box.top
         picture.add_artist(
-            Rectangle(box[:2], *size, fill=False, color="#b0b0b0", lw=_POINTS, transform=pixels)
+            Rectangle(box[:2], *size, fill=False, color=BORDER, lw=_POINTS, transform=pixels)
         )
 
 

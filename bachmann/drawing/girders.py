@@ -58,9 +58,9 @@ def elevation(canvas: Canvas, girder: Girder, *, b: float = 0.0, c: float = 0.0)
 
 def in_plan(girder: Girder, s: ArrayLike, y: ArrayLike = 0.0) -> tuple[Array, Array]:
     """Page coordinates of points (s, y), turned so that the girder's ends lie level."""
-    X, Y = girder.plan(*np.broadcast_arrays(np.asarray(s, float), np.asarray(y, float)))
-    end_X, end_Y = girder.plan(girder.length)
-    turned = (X + 1j * np.asarray(Y)) * np.exp(-1j * np.arctan2(end_Y, end_X))
+    s, y = np.broadcast_arrays(np.asarray(s, float), np.asarray(y, float))
+    X, Y = girder.plan(np.append(s, girder.length), np.append(y, 0))  # with the far end
+    turned = ((X + 1j * Y)[:-1] * np.exp(-1j * np.arctan2(Y[-1], X[-1]))).reshape(s.shape)[()]
     return turned.real, turned.imag
 
 

@@ -1,8 +1,10 @@
 """Put each label near its point: inside its plot, clear of other labels, off the lines."""
 
+import math
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from bachmann.mechanics.checks import Array
 
@@ -18,9 +20,8 @@ PLACES = {
     "centre": [(0, 0)],
 }
 _GAPS = (7, 13, 24)
-_ALL_CANDIDATES = {
-    place: np.array([(dx, dy, gap) for gap in _GAPS for dx, dy in sides], dtype=float)
-    for place, sides in PLACES.items()
+_CANDIDATES = {
+    place: [(dx, dy, gap) for gap in _GAPS for dx, dy in sides] for place, sides in PLACES.items()
 }
 
 
@@ -39,51 +40,64 @@ class Placer:
     def __init__(self, room: Box, polylines: list[Array]) -> None:
         self._room = room
         self._taken: list[Box] = []
-        self._ink = self._summed_ink(polylines)
+        self._ink = _inked_cells(room, polylines)
 
     def place(
-        self, at: Array, size: tuple[float, float], place: str, *, optional: bool = False
+        self, x: float, y: float, size: tuple[float, float], place: str, *, optional: bool = False
     ) -> Box | None:
         """The best box of this size. An optional label that finds no free place gets None."""
-        candidates, extent = _ALL_CANDIDATES[place], np.array(size)
-        wanted = at + candidates[:, :2] * (extent / 2 + candidates[:, 2:]) - extent / 2
-        low = np.clip(wanted, self._room[:2], self._room[2:] - extent)
-        high = low + extent
-        covered = np.zeros(len(low))
-        if self._taken:
-            taken = np.array(self._taken)
-            shared = np.minimum(high[:, None], taken[:, 2:]) - np.maximum(
-                low[:, None], taken[:, :2]
-            )
-            covered = np.maximum(shared + np.array([4, 0]), 0).prod(axis=2).sum(axis=1)
-        ink = self._ink_in(low, high)
-        cost = 1000 * (covered > 0) + covered + 2 * ink + 0.6 * np.arange(len(low))
-        best = int(np.argmin(cost + 0.05 * np.abs(low - wanted).sum(axis=1)))
-        if optional and (covered[best] or (place == "centre" and ink[best])):
+        room, (width, height) = self._room, size
+        least, best, is_free = math.inf, room, False
+        for rank, (dx, dy, gap) in enumerate(_CANDIDATES[place]):
+            if (cost := 0.6 * rank) >= least:
+                break
+            wanted_left = x + dx * (width / 2 + gap) - width / 2
+            wanted_top = y + dy * (height / 2 + gap) - height / 2
+            left = min(max(wanted_left, room.left), room.right - width)
+            top = min(max(wanted_top, room.top), room.bottom - height)
+            box = Box(left, top, left + width, top + height)
+            covered, ink = self._covered_by(box), self._ink_in(box)
+            cost += 1000 * (covered > 0) + covered + 2 * ink
+            cost += 0.05 * (abs(left - wanted_left) + abs(top - wanted_top))
+            if cost < least:
+                least, best, is_free = cost, box, not (covered or (place == "centre" and ink))
+        if optional and not is_free:
             return None
-        self._taken.append(Box(*low[best].tolist(), *high[best].tolist()))
-        return self._taken[-1]
+        self._taken.append(best)
+        return best
 
-    def _cells(self, points: Array, shape: tuple[int, ...]) -> np.ndarray:
-        cells = ((points - self._room[:2]) / _CELL).astype(int)
-        return np.maximum(np.minimum(cells, np.array(shape) - 1), 0)
+    def _covered_by(self, box: Box) -> float:
+        """The area that the box shares with earlier labels, which keep 4 pixels to either side."""
+        return sum(
+            (min(box.right, right) - max(box.left, left) + 4)
+            * (min(box.bottom, bottom) - max(box.top, top))
+            for left, top, right, bottom in self._taken
+            if top < box.bottom
+            and box.top < bottom
+            and left - 4 < box.right
+            and box.left < right + 4
+        )
 
-    def _summed_ink(self, polylines: list[Array]) -> np.ndarray:
-        room = self._room
-        shape = int((room.right - room.left) / _CELL) + 2, int((room.bottom - room.top) / _CELL) + 2
-        inked = np.zeros(shape, dtype=np.int32)
-        if polylines:
-            starts = np.concatenate([line[:-1] for line in polylines])
-            steps = np.concatenate([line[1:] for line in polylines]) - starts
-            counts = (np.abs(steps).max(axis=1) / _CELL).astype(int) + 1
-            segment = np.repeat(np.arange(len(counts)), counts)
-            along = (np.arange(len(segment)) - (counts.cumsum() - counts)[segment]) / counts[
-                segment
-            ]
-            cells = self._cells(starts[segment] + steps[segment] * along[:, None], shape)
-            inked[cells[:, 0], cells[:, 1]] = 1
-        return inked.cumsum(axis=0).cumsum(axis=1)
+    def _ink_in(self, box: Box) -> int:
+        left, top = self._room[:2]
+        edges = box.left - left, box.right - 2 - left, box.top - top, box.bottom - 2 - top
+        x0, x1, y0, y1 = [max(int(edge / _CELL), 0) + 1 for edge in edges]
+        return int(np.count_nonzero(self._ink[x0:x1, y0:y1]))
 
-    def _ink_in(self, low: Array, high: Array) -> np.ndarray:
-        (x0, y0), (x1, y1) = (self._cells(p, self._ink.shape).T for p in (low, high - 2))
-        return self._ink[x1, y1] - self._ink[x0, y1] - self._ink[x1, y0] + self._ink[x0, y0]
+
+def _inked_cells(room: Box, polylines: list[Array]) -> NDArray[np.bool_]:
+    """Whether a line runs through each cell of the room, by column and row."""
+    shape = int((room.right - room.left) / _CELL) + 2, int((room.bottom - room.top) / _CELL) + 2
+    inked = np.zeros(shape, dtype=bool)
+    if polylines:
+        starts = np.concatenate([line[:-1] for line in polylines]).T
+        steps = np.concatenate([line[1:] for line in polylines]).T - starts
+        counts = (np.maximum(*np.abs(steps)) / _CELL).astype(int) + 1
+        firsts = np.repeat(counts.cumsum() - counts, counts)
+        along = (np.arange(len(firsts)) - firsts) / np.repeat(counts, counts)
+        cells = [
+            ((start.repeat(counts) + step.repeat(counts) * along - edge) / _CELL).astype(int)
+            for start, step, edge in zip(starts, steps, room[:2], strict=True)
+        ]
+        np.put(inked, np.ravel_multi_index(cells, shape, mode="clip"), True)
+    return inked

@@ -22,6 +22,21 @@ class Slot:
     frame: Box
     room: Box
 
+    @property
+    def heading(self) -> str:
+        plot = self.plot
+        return f"{plot.title} [{plot.unit}]" if plot.title and plot.unit else plot.title
+
+    @property
+    def heading_at(self) -> tuple[float, float]:
+        """The left end of the heading's base line."""
+        return self.cell.left + 12, self.frame.top - 7
+
+    @property
+    def xlabel_at(self) -> tuple[float, float]:
+        """The middle of the label's base line."""
+        return (self.frame.left + self.frame.right) / 2, self.frame.bottom + 34
+
 
 def arrange(rows: Rows, height: float) -> list[Slot]:
     """Slots in the order in which the plots first appear. A repeated plot spans its cells."""

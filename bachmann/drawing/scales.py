@@ -5,6 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 from matplotlib.ticker import MaxNLocator
+from numpy.typing import ArrayLike
 
 from bachmann.drawing.canvas import DrawingError
 from bachmann.drawing.items import Arrows, Glyph, Item, Rule, Shape, Text
@@ -44,7 +45,7 @@ def fit(slot: Slot, items: list[Item], held: Range | None) -> Scale:
     low, high = np.array([_opened((x_low, x_high)), y_range]).T
     corner, size = np.array(frame[:2]), np.array(frame[2:]) - frame[:2]
     direction = np.array([1, 1 if plot.flip else -1])
-    before = after = np.array([_SIDE_PADDING, np.clip(0.16 * size[1], 8, 22) if plot.axes else 10])
+    before = after = np.array([_SIDE_PADDING, min(max(0.16 * size[1], 8), 22) if plot.axes else 10])
     anchors, offsets = _symbol_corners(items)
     for _ in range(4):
         inner = np.maximum(size - before - after, 0.2 * size)
@@ -78,7 +79,7 @@ def ticks(low: float, high: float, count: int) -> tuple[tuple[float, str], ...]:
 
 def _extents(slot: Slot, items: list[Item]) -> list[Range]:
     points: list[Array] = [np.empty((0, 2))]
-    values = [list(slot.plot.xlim or ()), list(slot.plot.ylim or ())]
+    xs, ys = values = [list(slot.plot.xlim or ()), list(slot.plot.ylim or ())]
     for item in items:
         if isinstance(item, Shape):
             points += item.parts
@@ -87,14 +88,16 @@ def _extents(slot: Slot, items: list[Item]) -> list[Range]:
         elif isinstance(item, Arrows):
             points += [item.tails, item.tips]
         elif isinstance(item, Text):
-            points.append(np.array([[item.x, item.y]]))
+            xs.append(item.x)
+            ys.append(item.y)
         elif isinstance(item, Rule):
             values[item.axis].append(item.value)
-    columns = np.concatenate(points).T
-    every = [np.append(column, more) for column, more in zip(columns, values, strict=True)]
-    if any(v.size and np.abs(v).max() > _LARGEST for v in every):
+    for column, more in zip(np.concatenate(points).T, values, strict=True):
+        more += [column.min(), column.max()] if column.size else []
+    extents = [(float(min(v, default=0)), float(max(v, default=0))) for v in values]
+    if any(max(-low, high) > _LARGEST for low, high in extents):
         raise DrawingError(f"a value is above {_LARGEST:g}: look for a division by nearly zero")
-    return [(float(v.min()), float(v.max())) if v.size else (0.0, 0.0) for v in every]
+    return extents
 
 
 def _opened(extent: Range) -> Range:
@@ -122,19 +125,20 @@ def _steady(needed: Range, held: Range | None) -> Range:
 
 def _symbol_corners(items: list[Item]) -> tuple[Array, Array]:
     """Anchors and pixel offsets (y down) of whatever is drawn at a fixed size."""
-    anchors, offsets = [np.empty((0, 2))], [np.empty((0, 2))]
+    anchors: list[Array] = []
+    corners: list[ArrayLike] = []
     for item in items:
         if isinstance(item, Glyph) and item.parts:
             outline = np.concatenate(item.parts)
-            at, corners = item.anchors, [outline.min(axis=0), outline.max(axis=0)]
+            anchors += [item.anchors, item.anchors]
+            corners += [outline.min(axis=0), outline.max(axis=0)]
         elif isinstance(item, Arrows) and any(item.reach):
-            at, corners = item.tails, [np.array(item.reach)]
+            anchors.append(item.tails)
+            corners.append(item.reach)
         elif isinstance(item, Text) and item.room is None and item.place in ("above", "below"):
-            lift = np.array([0, 22 if item.place == "above" else -22])
-            at, corners = np.array([[item.x, item.y]]), [item.shift + lift]
-        else:
-            continue
-        for corner in corners:
-            anchors.append(at)
-            offsets.append(np.zeros_like(at) + corner * (1, -1))
-    return np.concatenate(anchors), np.concatenate(offsets)
+            anchors.append(np.array([[item.x, item.y]]))
+            corners.append((item.shift[0], item.shift[1] + (22 if item.place == "above" else -22)))
+    if not anchors:
+        return np.empty((0, 2)), np.empty((0, 2))
+    offsets = np.array(corners).repeat([len(at) for at in anchors], axis=0)
+    return np.concatenate(anchors), offsets * (1, -1)

@@ -114,19 +114,25 @@ def _labels(slot: Slot, scale: Scale, texts: list[Text], strokes: list[Stroke]) 
     drawn = [s for s in strokes if s.style is not None]
     placer = Placer(slot.room, [part for stroke in drawn for part in stroke.parts])
     labels = []
+    points = scale.to_pixels(np.array([(item.x, item.y) for item in texts])).tolist()
     # Where curves coincide, so do their peaks: the one drawn last speaks for all.
-    spots = [(t.text, *scale.to_pixels(np.array([t.x, t.y])).round(), t.shift) for t in texts]
-    texts = list(dict(zip(spots, texts, strict=True)).values())
-    # Labels that cannot move come first, and signs, which may be left out, last.
-    for item in sorted(texts, key=lambda t: (t.place == "centre") * (1 if t.room else -1)):
+    spots = {
+        (item.text, round(x), round(y), item.shift): (item, x + item.shift[0], y - item.shift[1])
+        for item, (x, y) in zip(texts, points, strict=True)
+    }
+    for item, x, y in sorted(spots.values(), key=lambda spot: _turn(spot[0])):
         if item.room is not None and item.room * abs(scale.factor[1]) < 22:
             continue
-        at = scale.to_pixels(np.array([item.x, item.y])) + item.shift * _Y_DOWN
         size = text.width(item.text, LABEL_SIZE), _LABEL_HEIGHT
         optional = item.room is not None and item.place == "centre"
-        if box := placer.place(at, size, item.place, optional=optional):
+        if box := placer.place(x, y, size, item.place, optional=optional):
             labels.append(Label(box, item.text, item.colour))
     return labels
+
+
+def _turn(item: Text) -> int:
+    """Labels that cannot move come first, and signs, which may be left out, last."""
+    return (item.place == "centre") * (1 if item.room else -1)
 
 
 def ghosts(items: list[Item]) -> list[Item]:

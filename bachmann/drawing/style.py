@@ -1,5 +1,6 @@
 """The workbook's colours and lines: one meaning each, in every notebook."""
 
+import re
 from dataclasses import dataclass
 
 from matplotlib.colors import is_color_like, to_hex
@@ -11,7 +12,8 @@ __all__ = ["Style"]
 # The Okabe-Ito palette, which colour-blind readers can tell apart, darkened where it is text too.
 VERMILION, BLUE, GREEN = "#c85200", "#0072b2", "#00805c"
 PURPLE, AMBER, SKY = "#a8508a", "#b57c00", "#3c9fd6"
-INK, GREY, PALE, WHITE = "#222222", "#6f6f6f", "#e4e4e4", "#ffffff"
+INK, GREY, BORDER, PALE, WHITE = "#222222", "#6f6f6f", "#b0b0b0", "#e4e4e4", "#ffffff"
+_HEX_CODE = re.compile("#[0-9a-f]{6}")
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,8 @@ class Style:
     data: bool = True
 
     def __post_init__(self) -> None:
+        if isinstance(self.colour, str) and _HEX_CODE.fullmatch(self.colour):
+            return
         if not is_color_like(self.colour):
             raise InputError(f"{self.colour!r} is no colour: give a name or a code like '#0072b2'")
         object.__setattr__(self, "colour", to_hex(self.colour))

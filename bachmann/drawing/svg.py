@@ -1,46 +1,77 @@
-"""A frame as an SVG overlay.
+"""A frame as SVG, for a live panel.
 
 It is written directly: matplotlib's SVG renderer takes over twice as long, and with the grid and
-its numbers in the overlay a new scale costs no more than any other frame.
+its numbers in every frame a new scale costs nothing more.
 """
 
+from collections.abc import Iterator
+from functools import lru_cache
 from html import escape
 
 import numpy as np
 
-from bachmann.drawing.layout import PAGE_WIDTH
-from bachmann.drawing.page import Frame
-from bachmann.drawing.scene import TICK_SIZE, Label, Layer, Scene, Stroke
-from bachmann.drawing.style import GREY, INK, PALE
+from bachmann.drawing.layout import PAGE_WIDTH, Slot
+from bachmann.drawing.page import Frame, Page
+from bachmann.drawing.scene import LABEL_SIZE, TICK_SIZE, Label, Scene, Stroke
+from bachmann.drawing.style import BORDER, GREY, INK, PALE, WHITE
 from bachmann.drawing.text import FONT, SUBSCRIPT_SCALE, runs
+from bachmann.mechanics.checks import Array
 
 _UNITS = 5  # to a pixel: whole numbers make short paths
 BASELINE = 0.36  # below the middle of a line of text, in font sizes
 
 
-def overlay(frame: Frame | None, height: int) -> str:
-    """The SVG of a frame, or an empty one of the same size."""
-    body = ""
+def picture(page: Page, frame: Frame | None) -> str:
+    """The page with a frame on it. Without a frame: only titles and borders."""
+    body = "".join(map(_slot, page.slots))
     if frame is not None:
-        body = "".join(_grid(scene) + _layer(scene.layer) for scene in frame.scenes)
-        body += _layer(frame.footer)
+        layers = [*(scene.layer for scene in frame.scenes), frame.footer]
+        strokes = [stroke for layer in layers for stroke in layer.strokes if stroke.parts]
+        body += (
+            "".join(map(_grid, frame.scenes))
+            + f'<g transform="scale({1 / _UNITS})" fill="none">{"".join(_paths(strokes))}</g>'
+            + f'<g stroke="{WHITE}" stroke-width="3" paint-order="stroke">'
+            + "".join(_text(label) for layer in layers for label in layer.labels)
+            + "</g>"
+        )
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{PAGE_WIDTH}" height="{height}" '
-        f'viewBox="0 0 {PAGE_WIDTH} {height}" font-family="{FONT},Verdana,sans-serif" '
-        f'text-anchor="middle" stroke-linejoin="round" xml:space="preserve">{body}</svg>'
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{PAGE_WIDTH}" height="{page.height}" '
+        f'viewBox="0 0 {PAGE_WIDTH} {page.height}" font-family="{FONT},Verdana,sans-serif" '
+        f'font-size="{LABEL_SIZE}" fill="{INK}" text-anchor="middle" stroke-linejoin="round" '
+        f'style="background:{WHITE}" xml:space="preserve">{body}</svg>'
     )
+
+
+def _slot(slot: Slot) -> str:
+    box, body = slot.frame, ""
+    if slot.heading:
+        x, y = slot.heading_at
+        body += (
+            f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="start" font-weight="bold">'
+            f"{_markup(slot.heading, LABEL_SIZE)}</text>"
+        )
+    if slot.plot.axes:
+        body += (
+            f'<path d="M{box.left:.1f} {box.top:.1f}H{box.right:.1f}V{box.bottom:.1f}'
+            f'H{box.left:.1f}z" fill="none" stroke="{BORDER}"/>'
+        )
+        if slot.plot.xlabel:
+            x, y = slot.xlabel_at
+            body += f'<text x="{x:.1f}" y="{y:.1f}">{_markup(slot.plot.xlabel, LABEL_SIZE)}</text>'
+    return body
 
 
 def _grid(scene: Scene) -> str:
     box, scale = scene.slot.frame, scene.scale
+    (x0, y0), (per_x, per_y) = scale.origin.tolist(), scale.factor.tolist()
     lines, zero, numbers = "", "", ""
     for value, text in scene.ticks[0]:
-        x = scale.origin[0] + scale.factor[0] * value
+        x = x0 + per_x * value
         lines += f"M{x:.1f} {box.top:.1f}V{box.bottom:.1f}"
         if scene.slot.plot.xlabel:
             numbers += f'<text x="{x:.1f}" y="{box.bottom + 16:.1f}">{text}</text>'
     for value, text in scene.ticks[1]:
-        y = scale.origin[1] + scale.factor[1] * value
+        y = y0 + per_y * value
         level = f"M{box.left:.1f} {y:.1f}H{box.right:.1f}"
         lines, zero = (lines + level, zero) if value else (lines, level)
         y += BASELINE * TICK_SIZE
@@ -49,31 +80,43 @@ def _grid(scene: Scene) -> str:
         return ""
     return (
         f'<path d="{lines}" stroke="{PALE}"/><path d="{zero}" stroke="{GREY}"/>'
-        f'<g font-size="{TICK_SIZE}" fill="{INK}">{numbers}</g>'
+        f'<g font-size="{TICK_SIZE}">{numbers}</g>'
     )
 
 
-def _layer(layer: Layer) -> str:
-    return (
-        f'<g transform="scale({1 / _UNITS})" fill="none">{"".join(map(_path, layer.strokes))}</g>'
-        '<g stroke="#fff" stroke-width="3" paint-order="stroke">'
-        f"{''.join(map(_text, layer.labels))}</g>"
-    )
+def _paths(strokes: list[Stroke]) -> Iterator[str]:
+    if not strokes:
+        return
+    steps, sizes = _steps([part for stroke in strokes for part in stroke.parts])
+    part = first = 0
+    for stroke in strokes:
+        own = sizes[part : (part := part + len(stroke.parts))]
+        end = "z" if stroke.fill_colour else ""
+        pattern = "".join(["M%d %d" + "l" * (n > 1) + "%d %d " * (n - 1) + end for n in own])
+        data = pattern % tuple(steps[first : (first := first + 2 * sum(own))])
+        yield f'<path d="{data.replace(" -", "-")}"{_paint(stroke)}/>'
 
 
-def _path(stroke: Stroke) -> str:
-    if not stroke.parts:
-        return ""
-    # Each point is a step from the one before; each part starts afresh.
-    points = np.rint(np.concatenate(stroke.parts) * _UNITS).astype(int)
-    sizes = [len(part) for part in stroke.parts]
-    starts = np.cumsum([0, *sizes[:-1]])
-    steps = points.copy()
-    steps[1:] -= points[:-1]
-    steps[starts] = points[starts]
-    end = "z" if stroke.fill_colour else ""
-    pattern = "".join("M%d %d" + "l" * (n > 1) + "%d %d " * (n - 1) + end for n in sizes)
-    data = (pattern % tuple(steps.ravel().tolist())).replace(" -", "-")
+def _steps(parts: list[Array]) -> tuple[list[int], list[int]]:
+    """Each part's first point and its steps from there, as x, y, x, …; and each part's count."""
+    points = np.concatenate(parts)
+    sizes = np.array([len(part) for part in parts])
+    starts = sizes.cumsum() - sizes
+    # A point within a straight run only costs the browser time.
+    dx, dy = np.diff(points, axis=0).T
+    ahead, aside = dx[1:] * dx[:-1] + dy[1:] * dy[:-1], dx[1:] * dy[:-1] - dy[1:] * dx[:-1]
+    needed = np.ones(len(points), dtype=bool)
+    needed[1:-1] = np.abs(aside) >= 1e-8 * ahead
+    needed[starts] = needed[starts - 1] = True
+    sizes = np.add.reduceat(needed, starts, dtype=int)
+    starts = sizes.cumsum() - sizes
+    whole = np.rint(points[needed] * _UNITS).astype(int)
+    steps = np.diff(whole, axis=0, prepend=0)
+    steps[starts] = whole[starts]
+    return steps.ravel().tolist(), sizes.tolist()
+
+
+def _paint(stroke: Stroke) -> str:
     paint = ""
     if stroke.fill_colour:
         paint += f' fill="{stroke.fill_colour}" fill-opacity="{stroke.fill_opacity:.2g}"'
@@ -83,21 +126,26 @@ def _path(stroke: Stroke) -> str:
             paint += f' stroke-dasharray="{" ".join(f"{d * _UNITS:g}" for d in pen.dash)}"'
         if pen.opacity < 1:
             paint += f' stroke-opacity="{pen.opacity:g}"'
-    return f'<path d="{data}"{paint}/>'
+    return paint
 
 
 def _text(label: Label) -> str:
-    box, body, lowered = label.box, "", False
-    for piece, low in runs(label.text):
+    box = label.box
+    x, y = (box.left + box.right) / 2, (box.top + box.bottom) / 2 + BASELINE * label.size
+    size = "" if label.size == LABEL_SIZE else f' font-size="{label.size:g}"'
+    colour = "" if label.colour == INK else f' fill="{label.colour}"'
+    return f'<text x="{x:.1f}" y="{y:.1f}"{size}{colour}>{_markup(label.text, label.size)}</text>'
+
+
+@lru_cache(maxsize=512)
+def _markup(text: str, size: float) -> str:
+    body, lowered = "", False
+    for piece, low in runs(text):
         # dy, because Firefox does not know baseline-shift.
-        step = (low - lowered) * 0.22 * label.size
-        size = f' font-size="{SUBSCRIPT_SCALE * label.size:g}"' if low else ""
+        step = (low - lowered) * 0.22 * size
+        small = f' font-size="{SUBSCRIPT_SCALE * size:g}"' if low else ""
         body += (
-            f'<tspan dy="{step:g}"{size}>{escape(piece)}</tspan>' if low or step else escape(piece)
+            f'<tspan dy="{step:g}"{small}>{escape(piece)}</tspan>' if low or step else escape(piece)
         )
         lowered = low
-    x, y = (box.left + box.right) / 2, (box.top + box.bottom) / 2 + BASELINE * label.size
-    return (
-        f'<text x="{x:.1f}" y="{y:.1f}" font-size="{label.size:g}" fill="{label.colour}">'
-        f"{body}</text>"
-    )
+    return body

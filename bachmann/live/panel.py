@@ -112,9 +112,8 @@ class Panel:
 
     @cached_property
     def _view(self) -> View:
-        background = figure.png(figure.figure(self._page), density=2)
-        view = View(self._controls, list(self._presets), background, self._page.height)
-        view.overlay.value = svg.overlay(self._frame, self._page.height)
+        view = View(self._controls, list(self._presets), self._page.height)
+        view.picture.value = svg.picture(self._page, self._frame)
         for name, widget in view.inputs.items():
             if widget.has_trait("continuous_update"):
                 widget.continuous_update = not self._slow
@@ -180,7 +179,7 @@ class Panel:
             frame, message = self._frame, ""
         if self._pacer.is_stale:
             return
-        view.overlay.value = svg.overlay(frame, self._page.height)
+        view.picture.value = svg.picture(self._page, frame)
         view.notify(message)
         view.download.value = view.save.value = ""
         if self._presets.get(view.preset.value) != setting:

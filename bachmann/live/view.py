@@ -1,4 +1,4 @@
-"""The widgets of a panel: controls, a tool bar, and an SVG overlay stacked on a background."""
+"""The widgets of a panel: controls, a tool bar, and the picture."""
 
 import base64
 from collections.abc import Mapping, Sequence
@@ -19,7 +19,7 @@ _STYLE = """<style>
 .bachmann-panel .widget-dropdown > select { appearance: auto; background-image: none; }
 .bachmann-panel .widget-html-content { white-space: nowrap; }
 .bachmann-panel .bachmann-notice .widget-html-content { white-space: normal; line-height: 1.4; }
-.bachmann-overlay svg { display: block; width: 100%; height: auto; }
+.bachmann-picture svg { display: block; width: 100%; height: auto; }
 .bachmann-notice { pointer-events: none; z-index: 1; }
 .bachmann-notice p { margin: 0; padding: 10px 16px; border: 2px solid #c85200; border-radius: 6px;
   background: #fff; color: #222; font-size: 17px; pointer-events: auto; }
@@ -31,11 +31,7 @@ class View:
     """Holds and lays out the widgets. What they do is the panel's business."""
 
     def __init__(
-        self,
-        controls: Mapping[str, Control],
-        presets: Sequence[str],
-        background: bytes,
-        height: int,
+        self, controls: Mapping[str, Control], presets: Sequence[str], height: int
     ) -> None:
         self.inputs = {name: control.widget() for name, control in controls.items()}
         self.reset = widgets.Button(description="Reset", tooltip="Back to the starting values")
@@ -51,8 +47,8 @@ class View:
 
         stacked = widgets.Layout(grid_area="1 / 1", width="100%", height="auto", margin="0")
         # Inline, because a browser takes some 25 ms longer to show the same SVG as an image.
-        self.overlay = widgets.HTML(layout=stacked)
-        self.overlay.add_class("bachmann-overlay")
+        self.picture = widgets.HTML(layout=stacked)
+        self.picture.add_class("bachmann-picture")
         centred = widgets.Layout(
             grid_area="1 / 1", align_self="center", margin="0 auto", max_width="80%"
         )
@@ -62,12 +58,8 @@ class View:
         # The picture shrinks until it fits the window together with its controls.
         reserved = 120 + 30 * -(-len(controls) // 3)
         fitting = f"max(560px, calc((100vh - {reserved}px) * {PAGE_WIDTH / height:.3f}))"
-        picture = widgets.GridBox(
-            [
-                widgets.Image(value=background, format="png", layout=stacked),
-                self.overlay,
-                self.notice,
-            ],
+        stack = widgets.GridBox(
+            [self.picture, self.notice],
             layout=widgets.Layout(
                 width="100%", max_width=fitting, grid_template_columns="minmax(0, 1fr)"
             ),
@@ -82,7 +74,7 @@ class View:
                 widgets.HTML(_STYLE, layout=widgets.Layout(display="none")),
                 widgets.GridBox(rows, layout=grid),
                 widgets.HBox(tools, layout=widgets.Layout(flex_flow="row wrap")),
-                picture,
+                stack,
             ],
             layout=widgets.Layout(width="100%", max_width="1240px"),
         )

@@ -15,6 +15,8 @@ class InputError(ValueError):
 
 def number(value: Any, name: str) -> float:
     """A finite float from an int, a float, or a numpy or sympy number."""
+    if isinstance(value, float) and math.isfinite(value):  # by far the commonest
+        return float(value)
     if isinstance(value, str | bytes):
         raise InputError(
             f"{name} is the text {value!r}: give a number, without quotes and with a decimal point"
@@ -51,6 +53,8 @@ def not_negative(value: Any, name: str) -> float:
 
 def numbers(values: Any, name: str) -> Array:
     """An array of finite floats, in the shape of the number, list, tuple or array given."""
+    if isinstance(values, float) and math.isfinite(values):  # by far the commonest
+        return np.array(values)
     try:
         given = np.asarray(values)
     except ValueError:
@@ -58,6 +62,6 @@ def numbers(values: Any, name: str) -> Array:
     if given.dtype.kind not in "fiu":
         return np.array([number(v, name) for v in given.ravel().tolist()]).reshape(given.shape)
     result = given.astype(float, copy=False)
-    if not np.isfinite(result).all():
+    if given.dtype.kind == "f" and np.count_nonzero(np.isfinite(result)) < result.size:
         raise InputError(f"{name} holds NaN or infinity: give finite numbers")
     return result

@@ -33,14 +33,17 @@ def formula(expression: Any) -> Callable[..., Any]:
                 f"the formula needs a value for {', '.join(missing)}: put one in with .subs(), "
                 f"or use only {', '.join(values) or 'numbers'}"
             )
+        # [()] makes a lone number a numpy scalar, whose arithmetic is many times quicker.
+        arguments = [numbers(values[name], name)[()] for name in names]
         with np.errstate(all="ignore"):  # Piecewise evaluates the branches that it drops, too.
-            result = np.asarray(function(*(numbers(values[name], name) for name in names)))
+            result = np.asarray(function(*arguments))
         if result.dtype.kind == "c" or not np.isfinite(result := result.astype(float)).all():
             raise InputError(
                 "the formula has no real value here: it divides by zero or takes the root or "
                 "logarithm of a negative number"
             )
-        if shapes := [np.shape(v) for v in values.values() if isinstance(v, np.ndarray | list)]:
+        shapes = {np.shape(v) for v in values.values() if isinstance(v, (np.ndarray, list))}
+        if shapes - {result.shape}:
             result = result + np.zeros(np.broadcast_shapes(*shapes))
         return result if result.ndim else float(result)
 

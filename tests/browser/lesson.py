@@ -38,13 +38,13 @@ def run_all(page):
     page.locator(".lm-Menu").get_by_text("Run All Cells", exact=True).click()
 
 
-def overlay(panel):
+def picture(panel):
     """The SVG that the browser shows."""
-    return panel.locator(".bachmann-overlay .widget-html-content").inner_html()
+    return panel.locator(".bachmann-picture .widget-html-content").inner_html()
 
 
 def wait_for_text(panel, text):
-    wait_for(lambda: text in overlay(panel), f"{text!r} in the picture")
+    wait_for(lambda: text in picture(panel), f"{text!r} in the picture")
 
 
 def drag(panel, *, release=True):
@@ -60,9 +60,9 @@ def drag(panel, *, release=True):
 
 
 def drag_and_see_a_change(panel):
-    before = wait_for(lambda: overlay(panel), "the first picture")
+    before = wait_for(lambda: picture(panel), "the first picture")
     drag(panel)
-    wait_for(lambda: overlay(panel) not in ("", before), "a new picture")
+    wait_for(lambda: picture(panel) not in ("", before), "a new picture")
 
 
 def expect_typeset_lesson(page):

@@ -7,7 +7,7 @@ from tests.browser.lesson import (
     PANEL_NOTEBOOK,
     drag,
     drag_and_see_a_change,
-    overlay,
+    picture,
     run_all,
     wait_for_text,
 )
@@ -33,7 +33,7 @@ def live_panel(server, new_page):
 def panel(live_panel):
     live_panel.get_by_role("button", name="Reset").click()
     wait_for_text(live_panel, "moment 100 kNm")
-    wait_for(lambda: "frozen" not in overlay(live_panel), "the ghost to go")
+    wait_for(lambda: "frozen" not in picture(live_panel), "the ghost to go")
     return live_panel
 
 
@@ -42,11 +42,19 @@ def choose(panel, option):
 
 
 def test_the_picture_follows_while_the_slider_is_still_held(panel):
-    before = panel.locator(".bachmann-overlay").screenshot()
+    before = panel.locator(".bachmann-picture").screenshot()
     drag(panel, release=False)
     wait_for_text(panel, "moment 500 kNm")
     panel.page.mouse.up()
-    assert panel.locator(".bachmann-overlay").screenshot() != before
+    assert panel.locator(".bachmann-picture").screenshot() != before
+
+
+def test_a_drag_asks_the_server_for_no_icon(panel):
+    requested = []
+    panel.page.on("request", lambda request: requested.append(request.url))
+    drag(panel)
+    wait_for_text(panel, "moment 500 kNm")
+    assert not [url for url in requested if "favicon" in url]
 
 
 def test_arrow_keys_move_a_step(panel):
@@ -60,20 +68,20 @@ def test_arrow_keys_move_a_step(panel):
 
 
 def test_a_preset_and_reset_move_slider_and_picture(panel):
-    start = overlay(panel)
+    start = picture(panel)
     choose(panel, "Heavy")
     wait_for_text(panel, "moment 400 kNm")
     expect(panel.locator(".widget-readout")).to_have_text("32")
     panel.get_by_role("button", name="Reset").click()
     expect(panel.locator(".widget-readout")).to_have_text("8")
-    wait_for(lambda: overlay(panel) == start, "the first picture again")
+    wait_for(lambda: picture(panel) == start, "the first picture again")
 
 
 def test_freeze_keeps_a_ghost(panel):
     panel.get_by_role("button", name="Freeze").click()
     choose(panel, "Heavy")
     wait_for_text(panel, "moment 400 kNm")
-    assert "frozen at q = 8" in overlay(panel)
+    assert "frozen at q = 8" in picture(panel)
 
 
 @pytest.mark.parametrize(("kind", "mark"), [("SVG", b"<svg"), ("PDF", b"%PDF"), ("PNG", b"PNG")])

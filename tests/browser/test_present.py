@@ -51,4 +51,4 @@ def test_a_panel_fits_the_screen_and_follows_a_drag(server, page):
     wait_for_text(panel, "moment 500 kNm")
     panel.scroll_into_view_if_needed()
     expect(panel).to_be_in_viewport(ratio=0.99)
-    assert panel.locator(".bachmann-overlay").bounding_box()["width"] > 960
+    assert panel.locator(".bachmann-picture").bounding_box()["width"] > 960

@@ -37,7 +37,7 @@ def beam(calls=None, **options):
 
 
 def texts(panel):
-    svg = ElementTree.fromstring(panel._view.overlay.value)
+    svg = ElementTree.fromstring(panel._view.picture.value)
     return ["".join(t.itertext()) for t in svg.iter("{http://www.w3.org/2000/svg}text")]
 
 
@@ -53,10 +53,10 @@ def test_a_slider_redraws_during_the_drag():
 def test_panels_share_no_state_even_when_they_share_their_descriptions():
     plot, controls = bm.Plot(), {"p": bm.Slider("p", 0, 10, 1)}
     first, second = (bm.Panel(lambda c, p: c.line(S, p * S), plot, controls) for _ in range(2))
-    before = second._view.overlay.value
+    before = second._view.picture.value
     first.set(p=9)
-    assert (second.setting, second._view.overlay.value) == ({"p": 1}, before)
-    assert first._view.overlay.value != before
+    assert (second.setting, second._view.picture.value) == ({"p": 1}, before)
+    assert first._view.picture.value != before
 
 
 def test_changes_during_a_frame_make_one_more_frame():
@@ -71,7 +71,7 @@ def test_changes_during_a_frame_make_one_more_frame():
 
     panel = bm.Panel(draw, bm.Plot(), {"p": bm.Slider("p", 1, 9, 1, step=1)})
     shown = []
-    panel._view.overlay.observe(lambda _: shown.append(texts(panel)[-1]), "value")
+    panel._view.picture.observe(lambda _: shown.append(texts(panel)[-1]), "value")
     slow_frame = threading.Thread(target=panel.set, kwargs={"p": 2})
     slow_frame.start()
     started.wait(10)
@@ -86,7 +86,7 @@ def test_an_impossible_setting_shows_its_cause_and_the_next_one_recovers():
     panel = beam()
     panel.set(l=1)
     assert "too short" in panel._view.notice.value
-    assert texts(panel) == []
+    assert texts(panel) == ["M [kNm]", "s"]
     with pytest.raises(ValueError, match="too short"):
         panel.figure()
     panel.set(l=10)
@@ -142,12 +142,12 @@ def test_the_output_holds_widget_and_picture_whatever_the_readers_style():
 def test_presets_and_reset_draw_once():
     calls = []
     panel = beam(calls, presets={"Long": {"p": 5, "l": 40}})
-    start = panel._view.overlay.value
+    start = panel._view.picture.value
     panel._view.preset.value = "Long"
     assert panel._view.inputs["l"].value == 40
     panel._view.reset.click()
     assert calls == [(20, 20), (5, 40), (20, 20)]
-    assert (panel._view.overlay.value, panel._view.preset.value) == (start, "")
+    assert (panel._view.picture.value, panel._view.preset.value) == (start, "")
 
 
 def test_a_ghost_stays_in_view_and_names_its_setting():
@@ -193,7 +193,7 @@ def test_text_stays_text():
         return words
 
     panel = bm.Panel(draw, bm.Plot(words, xlabel=words), {"p": bm.Slider(words, 0, 1, 0)})
-    assert texts(panel).count(words.replace("\x00", " ")) == 3
+    assert texts(panel).count(words.replace("\x00", " ")) == 5
     assert panel._repr_mimebundle_()[0]["image/png"]
     panel.set(p=1)
     assert "&lt;b&gt;" in panel._view.notice.value

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -132,14 +133,20 @@ class Axis:
         return self.curvatures[self.span_at(s, left)]
 
     def heading(self, s: Array) -> Array:
-        turned = np.concatenate(([0.0], (self.lengths * self.curvatures).cumsum()))
         span = self.span_at(s)
-        return turned[span] + (s - self.joints[span]) * self.curvatures[span]
+        return self._headings[span] + (s - self.joints[span]) * self.curvatures[span]
 
     def position(self, s: Array) -> Any:
         """X + iY of the axis."""
-        directions = np.exp(1j * self.heading(self.joints[:-1]))
-        corners = np.append(0.0, (directions * chord(self.lengths, self.curvatures)).cumsum())
         span = self.span_at(s)
         along = chord(s - self.joints[span], self.curvatures[span])
-        return corners[span] + directions[span] * along
+        return self._corners[span] + np.exp(1j * self._headings[span]) * along
+
+    @cached_property
+    def _headings(self) -> Array:
+        return np.concatenate(([0.0], (self.lengths * self.curvatures).cumsum()))
+
+    @cached_property
+    def _corners(self) -> Any:
+        chords = np.exp(1j * self._headings[:-1]) * chord(self.lengths, self.curvatures)
+        return np.append(0.0, chords.cumsum())
