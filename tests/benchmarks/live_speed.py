@@ -14,6 +14,7 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
+import psutil
 from nbformat.v4 import new_code_cell
 from playwright.sync_api import TimeoutError as NoPicture
 from playwright.sync_api import expect, sync_playwright
@@ -24,7 +25,7 @@ from tests.cli.processes import PATIENCE, serving
 from tests.cli.small_workbook import write_notebook
 from tests.workbook import NOTEBOOKS
 
-WAYS = ("bare", "panel", "interact", "retina", "ipympl")
+WAYS = ("bare", "panel", "prepared", "interact", "retina", "ipympl")
 KEYS = ["ArrowRight", "ArrowLeft", "PageUp", "PageDown", "ArrowLeft", "ArrowRight"]
 DRAG_SECONDS = 1.5
 SOURCE = "from tests.benchmarks.stage import Stage\nstage = Stage()"
@@ -35,7 +36,7 @@ WATCH = """() => {
     const stage = document.querySelector(".stage");
     stage.addEventListener("load", () => stamp("pictures"), true);
     new MutationObserver(changes => changes.forEach(({target, addedNodes}) => {
-        if (target.closest(".echo, .bachmann-overlay") && addedNodes.length) stamp("pictures");
+        if (target.closest(".echo, .bachmann-picture") && addedNodes.length) stamp("pictures");
         if (target.textContent.startsWith("Working")) stamp("busy");
     })).observe(stage, {childList: true, subtree: true});
     const drawImage = CanvasRenderingContext2D.prototype.drawImage;
@@ -63,7 +64,7 @@ class Driver:
         return json.loads(answer.text_content().partition("=")[2])
 
     def measure(self, index, way, slow):
-        is_quick = way in ("bare", "panel")
+        is_quick = way in WAYS[:3]
         self.ask(f"show {index} {way}")
         self._settle(0.3 if is_quick else 0.5)
         presses = [seen for key in KEYS[: 6 if is_quick else 3] if (seen := self._press(key))]
@@ -106,22 +107,27 @@ class Driver:
         return {"fps": during / DRAG_SECONDS, "tail": max(last, 0)}
 
 
+def spread(values, worst):
+    """The median, the value that nine in ten reach, and the worst with its panel."""
+    name = worst(values, key=values.get)
+    ranked = sorted(values.values(), reverse=worst is min)
+    most = ranked[math.ceil(0.9 * len(ranked)) - 1]
+    return f"{statistics.median(ranked):.2f}, {most:.2f}, {values[name]:.2f} ({name})"
+
+
 def summarise(rows):
     live = {name: ways for name, ways in rows.items() if "fps" in ways["panel"]}
-    print(f"\n{len(live)} panels: median, and worst")
-    for way, (key, worst) in itertools.product(WAYS, {"ms": max, "fps": min, "tail": max}.items()):
-        if values := [ways[way][key] for ways in live.values() if key in ways.get(way, {})]:
-            print(f"{way} {key}: {statistics.median(values):.1f}, {worst(values):.1f}")
-    for title, way, worst, measure in [
-        ("times faster than interact", "interact", min, lambda p, w: w["ms"] / p["ms"]),
-        ("times faster than retina", "retina", min, lambda p, w: w["ms"] / p["ms"]),
-        ("share of the bare rate", "bare", min, lambda p, w: p["fps"] / w["fps"]),
-        ("kernel ms", "panel", max, lambda p, _: p["kernel"]),
-        ("kB", "panel", max, lambda p, _: p["kB"]),
-    ]:
-        values = {name: measure(w["panel"], w[way]) for name, w in live.items() if way in w}
-        name = worst(values, key=values.get)
-        print(f"{title}: {statistics.median(values.values()):.2f}, {values[name]:.2f} ({name})")
+    print(f"\n{len(live)} panels: median, nine in ten, worst")
+    figures = {"ms": max, "fps": min, "tail": max, "kernel": max, "kB": max}
+    for way, (key, worst) in itertools.product(WAYS, figures.items()):
+        if values := {name: w[way][key] for name, w in live.items() if key in w.get(way, {})}:
+            print(f"{way} {key}: {spread(values, worst)}")
+    for way, slower in itertools.product(WAYS[:3], ["interact", "retina"]):
+        gains = {name: w[slower]["ms"] / w[way]["ms"] for name, w in live.items() if slower in w}
+        print(f"{way}, times faster than {slower}: {spread(gains, min)}")
+    for way in "panel", "prepared":
+        shares = {name: w[way]["fps"] / w["bare"]["fps"] for name, w in live.items()}
+        print(f"{way}, share of the bare rate: {spread(shares, min)}")
     rescaled, frames = (sum(w["panel"][k] for w in live.values()) for k in ("rescaled", "frames"))
     print(f"{rescaled} of {frames} frames had a new scale")
 
@@ -129,7 +135,7 @@ def summarise(rows):
 def measure_notebook(driver, number):
     for index, slow in enumerate(driver.ask(f"load {number}")):
         # The other ways take long, so only a notebook's first panel goes through all of them.
-        ways = {way: driver.measure(index, way, slow) for way in WAYS[: 3 if index else None]}
+        ways = {way: driver.measure(index, way, slow) for way in WAYS[: 4 if index else None]}
         rounded = {way: {k: round(v, 1) for k, v in row.items()} for way, row in ways.items()}
         print(f"{number}.{index + 1}", json.dumps(rounded), flush=True)
         yield f"{number}.{index + 1}", ways
@@ -137,6 +143,7 @@ def measure_notebook(driver, number):
 
 def main(numbers):
     expect.set_options(timeout=PATIENCE * 1000)
+    before = psutil.cpu_times()
     rows, env = {}, {"PYTHONPATH": str(Path(__file__).parents[2])}
     with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
         folder = Path(scratch) / "lab"
@@ -153,6 +160,11 @@ def main(numbers):
                 rows.update(measure_notebook(driver, number))
         browser.close()
     summarise(rows)
+    spent = {name: t - getattr(before, name) for name, t in psutil.cpu_times()._asdict().items()}
+    stolen = spent.get("steal", 0)
+    print(
+        f"the host withheld {stolen / (sum(spent.values()) - spent['idle']):.0%} of the busy time"
+    )
 
 
 if __name__ == "__main__":

@@ -1,5 +1,6 @@
-"""The kernel's side of the live benchmark: it shows one panel at a time, in one of five ways."""
+"""The kernel's side of the live benchmark: it shows one panel at a time, in one of six ways."""
 
+import itertools
 import json
 import statistics
 import time
@@ -48,18 +49,27 @@ class Stage:
 
     def _panel(self, panel, name):
         panel._view.inputs[name].add_class("driven")
-        paint = panel._paint
 
         def scales():
             return [(*scene.scale.factor, *scene.scale.origin) for scene in panel._frame.scenes]
 
         def timed(setting):
             before, start = scales(), time.thread_time()
-            paint(setting)
-            size = len(panel._view.overlay.value.encode())
+            bm.Panel._paint(panel, setting)
+            size = len(panel._view.picture.value.encode())
             self._frames.append((time.thread_time() - start, size, scales() != before))
 
         panel._paint = timed
+        return [panel.widget]
+
+    def _prepared(self, panel, name):
+        """The panel, sending a finished frame: what no tuning of the kernel could beat."""
+        view = panel._view
+        view.inputs[name].add_class("driven")
+        bm.Panel._paint(panel, panel._start)
+        # A widget sends only what has changed.
+        turns = itertools.cycle([view.picture.value + " ", view.picture.value])
+        panel._paint = lambda _: setattr(view.picture, "value", next(turns))
         return [panel.widget]
 
     def _bare(self, panel, name):
