@@ -11,6 +11,7 @@ from bachmann.drawing.labels import PLACES
 from bachmann.drawing.style import INK, WHITE, Style, pen
 from bachmann.drawing.text import fmt, significant_decimals
 from bachmann.mechanics.checks import Array, InputError, number, numbers, positive
+from bachmann.mechanics.keywords import names_its_keywords
 
 __all__ = ["Canvas", "Plot"]
 
@@ -25,6 +26,7 @@ class DrawingError(InputError):
     """Something that cannot be drawn, as against a structure that cannot stand."""
 
 
+@names_its_keywords
 @dataclass(frozen=True, eq=False)
 class Plot:
     """One pair of axes in a panel.

@@ -9,10 +9,12 @@ import ipywidgets
 
 from bachmann.drawing.text import fmt, significant_decimals
 from bachmann.mechanics.checks import InputError, number, positive
+from bachmann.mechanics.keywords import names_its_keywords
 
 __all__ = ["Choice", "Slider"]
 
 
+@names_its_keywords
 @dataclass(frozen=True)
 class Slider:
     """A number from `low` to `high` that starts at `value`. In the label, `V_u` is a subscript.

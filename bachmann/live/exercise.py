@@ -6,11 +6,13 @@ from typing import Any
 
 from bachmann.live.marking import fault, listed
 from bachmann.mechanics.checks import InputError, positive
+from bachmann.mechanics.keywords import names_its_keywords
 from bachmann.symbolic.formulas import as_expression
 
 __all__ = ["Exercise"]
 
 
+@names_its_keywords
 @dataclass(frozen=True)
 class Exercise:
     """A question whose `answer` is a number in `unit`, or a sympy expression.

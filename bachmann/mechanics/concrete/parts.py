@@ -1,5 +1,6 @@
 """What a section is made of: polygons of concrete, and bars or tendons. y is left, z is up."""
 
+import warnings
 from collections.abc import Iterator
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
@@ -9,12 +10,14 @@ import numpy as np
 from bachmann.mechanics.checks import Array, InputError, not_negative, number, numbers, positive
 from bachmann.mechanics.concrete import geometry, units
 from bachmann.mechanics.concrete.laws import Law
+from bachmann.mechanics.keywords import names_its_keywords
 
 MAX_CORNERS = 400
 LARGEST_SIZE = 60.0
 LARGEST_AREA = 150.0
 
 
+@names_its_keywords
 @dataclass(frozen=True, eq=False)
 class Polygon:
     """One material inside the corners (y, z), in m and in either order, less any holes."""
@@ -56,6 +59,7 @@ class Polygon:
         return cls([(-y, -z), (y, -z), (y, z), (-y, z)], law)
 
 
+@names_its_keywords
 @dataclass(frozen=True)
 class Bar:
     """A bonded bar or tendon of `area` m² at the point (y, z).
@@ -88,6 +92,12 @@ class Bar:
             object.__setattr__(self, "force", not_negative(self.force, "force"))
             if self.prestrain:
                 raise InputError("the tendon has a force and a prestrain: give one of them")
+            if 0 < (stress := self.force / self.area / units.MPa) < 2:
+                warnings.warn(
+                    f"force = {self.force:g} kN stresses the tendon to only {stress:.2g} MPa: "
+                    "if that is in MN, give it in kN",
+                    stacklevel=4,
+                )
 
 
 def check_corner_count(count: int) -> None:

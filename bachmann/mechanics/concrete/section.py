@@ -14,12 +14,14 @@ from bachmann.mechanics.concrete.fibres import Fibres, Points, Region, levers
 from bachmann.mechanics.concrete.laws import Law
 from bachmann.mechanics.concrete.parts import Bar, Polygon, check_corner_count
 from bachmann.mechanics.concrete.results import Curve, ResistanceError, State
+from bachmann.mechanics.keywords import names_its_keywords
 
 MAX_BARS = 1000
 MAX_POINTS = 1000
 Part = TypeVar("Part")
 
 
+@names_its_keywords
 @dataclass(frozen=True, eq=False)
 class Section:
     """Polygons with bonded bars and tendons.

@@ -6,6 +6,7 @@ from numbers import Integral
 from bachmann.mechanics.checks import InputError, number
 from bachmann.mechanics.girder.functions import Function, is_function, number_or_function
 from bachmann.mechanics.girder.limits import MAX_SETTLEMENT, magnitude, metres, store
+from bachmann.mechanics.keywords import names_its_keywords
 
 _ECCENTRICITY = "The load's eccentricity"
 
@@ -20,6 +21,7 @@ def checked_stretch(start: float | None, end: float | None, name: str) -> dict[s
     return {"start": start, "end": end}
 
 
+@names_its_keywords
 @dataclass(frozen=True)
 class UniformLoad:
     """p kN per metre of axis, `eccentricity` m to its left, from `start` to `end` or all along."""
@@ -41,6 +43,7 @@ class UniformLoad:
         )
 
 
+@names_its_keywords
 @dataclass(frozen=True)
 class DistributedLoad:
     """p(s) kN per metre of axis, at an eccentricity that is a number or a function of s."""
@@ -60,6 +63,7 @@ class DistributedLoad:
         )
 
 
+@names_its_keywords
 @dataclass(frozen=True)
 class DistributedTorque:
     """m kNm/m, a number or a function of s. Positive presses the +y side down, as p·e does."""
@@ -77,6 +81,7 @@ class DistributedTorque:
         )
 
 
+@names_its_keywords
 @dataclass(frozen=True)
 class PointLoad:
     """P kN at s = `at`, `eccentricity` m to the left of the axis."""
@@ -120,6 +125,7 @@ class Torque:
         store(self, T=magnitude(self.T, "The torque T"), at=number(self.at, "The load's position"))
 
 
+@names_its_keywords
 @dataclass(frozen=True)
 class Settlement:
     """The support with the index `support` (0 is the first) sinks by w metres."""

@@ -19,8 +19,10 @@ from bachmann.mechanics.girder.result import Result
 from bachmann.mechanics.girder.solver import Solver
 from bachmann.mechanics.girder.supports import Support
 from bachmann.mechanics.girder.tendons import Tendon, force_of, path_of, primary_forces
+from bachmann.mechanics.keywords import names_its_keywords
 
 
+@names_its_keywords
 @dataclass(frozen=True)
 class Girder:
     """A chain of straight and circular spans, with a support at each end of each.
@@ -143,8 +145,11 @@ def _checked_layout(spans: Any, supports: Any) -> tuple[tuple[Span, ...], tuple[
                 f"with its brackets, not {support!r:.60}"
             )
     if len(supports) != len(spans) + 1:
+        radii = len(supports) > len(spans) + 1 and any(span.radius for span in spans)
         raise InputError(
             f"The girder needs {len(spans) + 1} supports, one at each end of each span, and has "
             f"{len(supports)}: put Free() where nothing holds it"
+            + ". A Span's second number is its radius: two spans are [Span(26), Span(18)]"
+            * radii
         )
     return spans, supports

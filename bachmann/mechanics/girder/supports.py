@@ -1,10 +1,12 @@
 """Supports, each given by the motions that it holds and those that it leaves free."""
 
 import math
+import warnings
 from dataclasses import KW_ONLY, dataclass
 
 from bachmann.mechanics.checks import InputError, number
 from bachmann.mechanics.girder.limits import metres, store
+from bachmann.mechanics.keywords import names_its_keywords
 
 # A section moves by (w, twist, slope): down, right-handed about +s, and right-handed about +y.
 Motion = tuple[float, float, float]
@@ -30,6 +32,7 @@ class Fork(Support):
         return (SINK, TWIST), (SLOPE,)
 
 
+@names_its_keywords
 @dataclass(frozen=True)
 class Point(Support):
     """One bearing, `eccentricity` m to the left of the axis. It holds deflection only."""
@@ -78,6 +81,12 @@ class Skew(Support):
             raise InputError(
                 f"The skew angle {degrees:.4g} looks like radians: "
                 f"give degrees={round(math.degrees(degrees), 1):g}"
+            )
+        if abs(degrees) < math.pi:
+            warnings.warn(
+                f"At {degrees:g}° the bearing line lies almost along the girder: if that is in "
+                f"radians, give degrees={math.degrees(degrees):.1f}; a square support has 90°",
+                stacklevel=3,
             )
         store(self, degrees=degrees)
 

@@ -13,6 +13,7 @@ from bachmann.mechanics.girder.loads import checked_stretch
 from bachmann.mechanics.girder.outline import Outline, check_inside
 from bachmann.mechanics.girder.piecewise import Piecewise, nodes_of, with_edges
 from bachmann.mechanics.girder.profiles import check_unbroken, curve_of
+from bachmann.mechanics.keywords import names_its_keywords
 
 # An ordinate beyond both this, in m, and the girder's length is in other units.
 _WIDEST_BOX = 20.0
@@ -20,6 +21,7 @@ _WIDEST_BOX = 20.0
 PRIMARY = ("Q", "T", "M", "N", "M_z", "Q_y")
 
 
+@names_its_keywords
 @dataclass(frozen=True)
 class Tendon:
     """A tendon jacked to `force` kN, e_z m above the centroid and e_y m to its left.

@@ -4,6 +4,7 @@ from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
 from bachmann.mechanics.checks import InputError, not_negative, number
+from bachmann.mechanics.keywords import names_its_keywords
 from bachmann.mechanics.thin_walled.walls import Point, point
 
 _MAX_FORCE = 1e12
@@ -24,6 +25,7 @@ def _as_floats(load: Any, *names: str) -> None:
         object.__setattr__(load, name, value)
 
 
+@names_its_keywords
 @dataclass(frozen=True)
 class LineLoad:
     """A load that runs along the girder, in kN/m, at the point (y, z) of the concrete."""
@@ -38,6 +40,7 @@ class LineLoad:
         _as_floats(self, "down", "left")
 
 
+@names_its_keywords
 @dataclass(frozen=True)
 class WallLoad:
     """A load spread evenly over the wall with this name, in kN per m² of the wall."""
@@ -65,6 +68,7 @@ class SelfWeight:
             )
 
 
+@names_its_keywords
 @dataclass(frozen=True)
 class TendonForce:
     """A tendon with the force V (kN) that passes the point (y, z) of the concrete.
@@ -87,6 +91,7 @@ class TendonForce:
             raise InputError(f"V of a TendonForce is {self.V:g}: give kN, not N")
 
 
+@names_its_keywords
 @dataclass(frozen=True)
 class Bending:
     """The girder's M (kNm, sagging) and N (kN, tension) from loads and from restraint.

@@ -7,6 +7,7 @@ from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
 from bachmann.mechanics.checks import InputError, number, positive
+from bachmann.mechanics.keywords import names_its_keywords
 
 Point = tuple[float, float]
 
@@ -41,6 +42,7 @@ def spell(place: complex) -> str:
     return f"({round(place.real, 6) + 0:g}, {round(place.imag, 6) + 0:g})"
 
 
+@names_its_keywords
 @dataclass(frozen=True)
 class Wall:
     """The centre line of a wall from `start` to `end`, and its thickness `t`, in m.

@@ -78,6 +78,7 @@ def test_arc_on_forks_for_any_stiffness_ratio(ratio):
 
 @pytest.mark.parametrize("ratio", [1e-6, 1.4, 1e6])
 @pytest.mark.parametrize("degrees", [0.5, 30, 89.9999999, 90, 135, 179.5])
+@pytest.mark.filterwarnings("ignore:.*almost along the girder")
 def test_parallel_skew_bearing_lines(ratio, degrees):
     result = beam([bm.Skew(degrees)] * 2, GK=EI / ratio).solve(bm.UniformLoad(p))
     cot = math.tan(math.radians(90 - degrees))

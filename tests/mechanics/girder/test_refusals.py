@@ -117,6 +117,7 @@ def test_the_message_names_the_cause(attempt, cause):
 
 
 @pytest.mark.parametrize("degrees", [0.01, 0.5, 1, 1.5, 2, 3, 89.999, -40, 179.9])
+@pytest.mark.filterwarnings("ignore:.*almost along the girder")
 def test_a_real_sharp_or_slight_skew_is_taken(degrees):
     result = solve(bm.UniformLoad(1), supports=[Skew(degrees=degrees), Fork()])
     assert sum(r.force for r in result.reactions) == pytest.approx(10)
