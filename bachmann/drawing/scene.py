@@ -86,9 +86,11 @@ def compose(slot: Slot, items: list[Item], held: Range | None) -> Scene:
     if texts:
         layer.labels = _labels(slot, scale, texts, layer.strokes)
     counts = int((frame.right - frame.left) / 75), int((frame.bottom - frame.top) / 28)
+    # A number on the top edge would run into the title.
+    numbered = scale.to_points(np.array([(frame.left, frame.top + 5), frame[2:]]))
     marks = [
         ticks(float(ends.min()), float(ends.max()), min(count, 8)) if slot.plot.axes else ()
-        for ends, count in zip(corners.T, counts, strict=True)
+        for ends, count in zip(numbered.T, counts, strict=True)
     ]
     return Scene(slot, scale, marks, layer)
 
