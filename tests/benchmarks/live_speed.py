@@ -10,101 +10,21 @@ import shutil
 import statistics
 import sys
 import tempfile
-import time
-from contextlib import suppress
 from pathlib import Path
 
 import psutil
 from nbformat.v4 import new_code_cell
-from playwright.sync_api import TimeoutError as NoPicture
 from playwright.sync_api import expect, sync_playwright
 
+from tests.benchmarks.driver import QUICK_WAYS, ROLES, Driver
 from tests.browser.conftest import FLAGS, NAMES
 from tests.browser.lesson import run_all
 from tests.cli.processes import PATIENCE, serving
 from tests.cli.small_workbook import write_notebook
 from tests.workbook import NOTEBOOKS
 
-WAYS = ("bare", "panel", "prepared", "interact", "retina", "ipympl")
-KEYS = ["ArrowRight", "ArrowLeft", "PageUp", "PageDown", "ArrowLeft", "ArrowRight"]
-DRAG_SECONDS = 1.5
+WAYS = (*QUICK_WAYS, "interact", "retina", "ipympl")
 SOURCE = "from tests.benchmarks.stage import Stage\nstage = Stage()"
-# A picture counts when the browser has loaded it and is about to paint its next frame.
-WATCH = """() => {
-    window.seen = {pictures: [], busy: [], key: 0, release: 0};
-    const stamp = list => requestAnimationFrame(() => seen[list].push(performance.now()));
-    const stage = document.querySelector(".stage");
-    stage.addEventListener("load", () => stamp("pictures"), true);
-    new MutationObserver(changes => changes.forEach(({target, addedNodes}) => {
-        if (target.closest(".echo, .bachmann-picture") && addedNodes.length) stamp("pictures");
-        if (target.textContent.startsWith("Working")) stamp("busy");
-    })).observe(stage, {childList: true, subtree: true});
-    const drawImage = CanvasRenderingContext2D.prototype.drawImage;
-    CanvasRenderingContext2D.prototype.drawImage = function (source, ...rest) {
-        if (source instanceof HTMLImageElement) stamp("pictures");
-        return drawImage.call(this, source, ...rest);
-    };
-    window.addEventListener("keydown", event => { seen.key = event.timeStamp; }, true);
-    window.addEventListener("mouseup", event => { seen.release = event.timeStamp; }, true);
-}"""
-
-
-class Driver:
-    def __init__(self, page):
-        self._page, self._serial = page, itertools.count()
-        self._handle = page.locator(".driven .noUi-handle")
-        page.locator(".stage").wait_for(state="attached")
-        page.evaluate(WATCH)
-
-    def ask(self, command):
-        serial, box = next(self._serial), self._page.locator(".command input")
-        box.fill(f"{serial} {command}")
-        box.press("Enter")
-        answer = self._page.locator(".answer", has_text=f"{serial}=")
-        return json.loads(answer.text_content().partition("=")[2])
-
-    def measure(self, index, way, slow):
-        is_quick = way in WAYS[:3]
-        self.ask(f"show {index} {way}")
-        self._settle(0.3 if is_quick else 0.5)
-        presses = [seen for key in KEYS[: 6 if is_quick else 3] if (seen := self._press(key))]
-        row = {"ms": statistics.median(seen["pictures"][0] - seen["key"] for seen in presses)}
-        if not slow and (is_quick or (index == 0 and way != "retina")):
-            row |= self._drag(quiet=0.3 if is_quick else 0.8)
-        if slow and way == "panel":
-            row["busy"] = statistics.median(seen["busy"][0] - seen["key"] for seen in presses)
-        if way == "panel":
-            names = ("kernel", "kB", "rescaled", "frames")
-            row |= dict(zip(names, self.ask("frames"), strict=True))
-        return row
-
-    def _settle(self, quiet):
-        """Wait until no picture has come for a while; return what was seen, and forget it."""
-        count = None
-        while count != (count := self._page.evaluate("seen.pictures.length")):
-            time.sleep(quiet)
-        return self._page.evaluate("() => [{...seen}, seen.pictures = [], seen.busy = []][0]")
-
-    def _press(self, key):
-        self._handle.focus()
-        self._page.keyboard.press(key)
-        with suppress(NoPicture):  # The slider was at its end, or the setting is impossible.
-            self._page.wait_for_function("seen.pictures.length", timeout=2500, polling=100)
-            return self._settle(0.2)
-
-    def _drag(self, quiet):
-        mouse, track = self._page.mouse, self._page.locator(".driven .noUi-base").bounding_box()
-        self._handle.hover()
-        mouse.down()
-        start = time.monotonic()
-        while (elapsed := time.monotonic() - start) < DRAG_SECONDS:
-            there_and_back = abs((2.5 * elapsed / DRAG_SECONDS) % 2 - 1)
-            mouse.move(track["x"] + track["width"] * there_and_back, track["y"])
-        mouse.up()
-        seen = self._settle(quiet)
-        during = sum(at <= seen["release"] for at in seen["pictures"])
-        last = max(seen["pictures"], default=math.inf) - seen["release"]
-        return {"fps": during / DRAG_SECONDS, "tail": max(last, 0)}
 
 
 def spread(values, worst):
@@ -119,10 +39,11 @@ def summarise(rows):
     live = {name: ways for name, ways in rows.items() if "fps" in ways["panel"]}
     print(f"\n{len(live)} panels: median, nine in ten, worst")
     figures = {"ms": max, "fps": min, "tail": max, "kernel": max, "kB": max}
+    figures |= dict.fromkeys(ROLES.values(), max)
     for way, (key, worst) in itertools.product(WAYS, figures.items()):
         if values := {name: w[way][key] for name, w in live.items() if key in w.get(way, {})}:
             print(f"{way} {key}: {spread(values, worst)}")
-    for way, slower in itertools.product(WAYS[:3], ["interact", "retina"]):
+    for way, slower in itertools.product(QUICK_WAYS, ["interact", "retina"]):
         gains = {name: w[slower]["ms"] / w[way]["ms"] for name, w in live.items() if slower in w}
         print(f"{way}, times faster than {slower}: {spread(gains, min)}")
     for way in "panel", "prepared":
