@@ -145,11 +145,11 @@ def _checked_layout(spans: Any, supports: Any) -> tuple[tuple[Span, ...], tuple[
                 f"with its brackets, not {support!r:.60}"
             )
     if len(supports) != len(spans) + 1:
-        radii = len(supports) > len(spans) + 1 and any(span.radius for span in spans)
+        cure = "put Free() where nothing holds it"
+        if len(supports) > len(spans) + 1 and any(span.radius for span in spans):
+            cure = "a Span's second number is its radius, so two spans are [Span(26), Span(18)]"
         raise InputError(
             f"The girder needs {len(spans) + 1} supports, one at each end of each span, and has "
-            f"{len(supports)}: put Free() where nothing holds it"
-            + ". A Span's second number is its radius: two spans are [Span(26), Span(18)]"
-            * radii
+            f"{len(supports)}: {cure}"
         )
     return spans, supports
