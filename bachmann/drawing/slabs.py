@@ -126,7 +126,7 @@ def _bands(x: Array, y: Array, values: Array, levels: Sequence[float]) -> list[l
     contours = contourpy.contour_generator(
         xs, ys, np.ma.masked_invalid(zs), fill_type="ChunkCombinedOffset", corner_mask=False
     )
-    size = max(np.ptp(xs), np.ptp(ys))
+    size = float(max(np.ptp(xs), np.ptp(ys)))
     filled: list[Any] = [contours.filled(low, high) for low, high in pairwise(levels)]
     return [_thinned(points[0], offsets[0], size) for points, offsets in filled]
 

@@ -46,7 +46,8 @@ def torsion_tendons(brief: Brief, webs: WebTendons, allowed: float) -> tuple[Pai
         return sparse.diags(-typical * kept) @ slopes[len(s)]
 
     def each_span(count: Callable[[Parabolas], int]) -> Any:
-        return sparse.block_diag([np.ones((count(span), 1)) for span in spans], "csr")
+        columns = [sparse.coo_array(np.ones((count(span), 1))) for span in spans]
+        return sparse.block_diag(columns, "csr")
 
     curvatures = sparse.block_diag([span.curvatures for span in spans], "csr")
     spare = spare_in_plan(girder, box, knots, brief.least_radius)
