@@ -7,6 +7,7 @@ its numbers in every frame a new scale costs nothing more.
 from collections.abc import Iterator
 from functools import lru_cache
 from html import escape
+from itertools import islice
 
 import numpy as np
 
@@ -87,13 +88,12 @@ def _grid(scene: Scene) -> str:
 def _paths(strokes: list[Stroke]) -> Iterator[str]:
     if not strokes:
         return
-    steps, sizes = _steps([part for stroke in strokes for part in stroke.parts])
-    part = first = 0
+    steps, sizes = map(iter, _steps([part for stroke in strokes for part in stroke.parts]))
     for stroke in strokes:
-        own = sizes[part : (part := part + len(stroke.parts))]
+        own = list(islice(sizes, len(stroke.parts)))
         end = "z" if stroke.fill_colour else ""
         pattern = "".join(["M%d %d" + "l" * (n > 1) + "%d %d " * (n - 1) + end for n in own])
-        data = pattern % tuple(steps[first : (first := first + 2 * sum(own))])
+        data = pattern % tuple(islice(steps, 2 * sum(own)))
         yield f'<path d="{data.replace(" -", "-")}"{_paint(stroke)}/>'
 
 
