@@ -1,6 +1,9 @@
 """Turn what a student types into floats, or say why that cannot be done."""
 
+import inspect
 import math
+import warnings
+from numbers import Integral
 from typing import Any
 
 import numpy as np
@@ -11,6 +14,14 @@ Array = NDArray[np.float64]
 
 class InputError(ValueError):
     """Input that describes no structure. The message names the cause and the cure."""
+
+
+def warn(message: str) -> None:
+    """Doubt input that can be solved all the same, and point at the user's line that gave it."""
+    frame, level = inspect.currentframe(), 1
+    while frame and frame.f_globals.get("__name__", "").startswith("bachmann."):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, stacklevel=level)
 
 
 def number(value: Any, name: str) -> float:
@@ -49,6 +60,17 @@ def not_negative(value: Any, name: str) -> float:
     if result < 0:
         raise InputError(f"{name} is {result:g}: it must be zero or more")
     return result
+
+
+def index(value: Any, count: int, name: str) -> int:
+    """The place of one of `count` things, from 0; negative numbers count from the end."""
+    if (
+        isinstance(value, bool)
+        or not isinstance(value, Integral)
+        or not -count <= int(value) < count
+    ):
+        raise InputError(f"There is no {name} {value!r:.60}: they count from 0 to {count - 1}")
+    return int(value) % count
 
 
 def numbers(values: Any, name: str) -> Array:

@@ -10,11 +10,13 @@ import numpy as np
 from bachmann.mechanics.checks import Array, InputError, numbers, positive
 from bachmann.mechanics.girder.limits import MAX_SPAN, MAX_STATIONS, MIN_SPAN, metres, store
 from bachmann.mechanics.girder.piecewise import Indices, reach, with_edges
+from bachmann.mechanics.keywords import doubts_a_decimal_comma
 
 # A position may overshoot an end by this share of the length and still count as that end.
 OVERSHOOT = 1e-9
 
 
+@doubts_a_decimal_comma
 @dataclass(frozen=True)
 class Span:
     """A span of `length` m along its axis: straight, or an arc of `radius` m.
@@ -124,6 +126,11 @@ class Axis:
                 f"{name} lies beyond the centre of the curve, whose radius is only "
                 f"{1 / abs(self.curvature(s).flat[past.argmax()]):g} m: give both in metres"
             )
+
+    @property
+    def is_ring(self) -> bool:
+        """Whether the axis ends where it starts."""
+        return self.tightest * self.length > 6 and abs(self._corners[-1]) < 1e-3 * self.length
 
     def span_at(self, s: Array, left: bool = False) -> Indices:
         near = reach(self.joints)

@@ -18,12 +18,16 @@ _BAND_ROWS = [2 * _BAND + _SIX[:, None] - _SIX + offset for offset in (3, -3)]
 
 
 @lru_cache(maxsize=256)
-def _conditions(held: Motions, free: Motions, hinged: bool, place: str) -> Array:
+def _conditions(
+    held: Motions, free: Motions, flexibilities: tuple[float, ...], hinged: bool, place: str
+) -> Array:
     """The factors on the state just before a node and on that just after it."""
     before, after = both = np.zeros((2, 6, 6))
     motions = np.array(held + free)
     (before if place == "last" else after)[: len(held), 3:] = motions[: len(held)]
     after[len(held) : 3, :3] = motions[len(held) :] * _WORK_SIGNS
+    for row, flexibility in enumerate(flexibilities):  # A spring gives way to its reaction.
+        after[row, :3] = flexibility * motions[row] * _WORK_SIGNS
     before[:, :3] = -after[:, :3]
     if place == "inner":
         before[3:, 3:], after[3:, 3:] = -np.eye(3), np.eye(3)
@@ -46,7 +50,8 @@ class Equations:
 
         count = len(transfer)
         places = ["first"] + ["inner"] * (count - 1) + ["last"]
-        conditions = list(map(_conditions, nodes.held, nodes.free, nodes.hinged.tolist(), places))
+        kinds = (nodes.held, nodes.free, nodes.flexibilities, nodes.hinged.tolist(), places)
+        conditions = list(map(_conditions, *kinds))
         before, after = np.array(conditions).swapaxes(0, 1)
 
         blocks = np.zeros((count + 1, 6, 12))
@@ -65,11 +70,14 @@ class Equations:
         self._before, self._blocks, self._size = before[1:], blocks, size
         self.units = units
 
-    def solve(self, loaded_ends: Array, settlements: Array, hinge_moments: Array) -> Array:
-        """The state at each element's start, given that at its end under its loads alone."""
+    def solve(self, loaded_ends: Array, settlements: Array, hinge_moments: Array | float) -> Array:
+        """The state at each element's start, given that at its end under its loads alone.
+
+        `settlements` has a row for each node, with what is imposed on each of its held motions.
+        """
         known = np.zeros(self._size.shape)
-        known[:, 0], known[:, 5] = settlements, hinge_moments
-        known[0, 3] = settlements[0]
+        known[:, :3], known[:, 5] = settlements, hinge_moments
+        known[0, 3:] = settlements[0]
         known[1:] -= (self._before @ loaded_ends[..., None])[..., 0]
         known /= self._size
         padded = np.zeros((len(known) + 1, 6))

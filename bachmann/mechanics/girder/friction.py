@@ -12,32 +12,49 @@ from bachmann.mechanics.girder.piecewise import Piecewise, reach, with_edges
 MAX_EXPONENT = 30.0
 
 
-def angle_turned(path: Piecewise, axis: Axis, wobble: float) -> Piecewise:
+def tangent(path: Array, curvature: Array | float) -> Array:
+    """The tendon's advance along (s, y, z) for each metre of an axis of this curvature."""
+    (e_y, _), (slope_y, slope_z) = path[:2]
+    return np.array((1 - curvature * e_y, slope_y, slope_z))
+
+
+def angle_turned(path: Piecewise, axis: Axis, wobble: float, true_curve: bool) -> Piecewise:
     """The angle in space through which the tendon has turned since its start, wobble included."""
-    derivatives = Piecewise(path.edges, path.series[1:])
 
     def turning(s: Array) -> Array:
-        # The tangent is (1, y, z) in axes that themselves turn with the girder's curvature.
-        (y, z), (bend_y, bend_z) = derivatives.on(np.atleast_2d(s)).reshape(2, 2, *s.shape)
-        curvature = axis.curvature(s)
-        rate_s, rate_y = -curvature * y, curvature + bend_y
-        normal = (y * bend_z - z * rate_y, z * rate_s - bend_z, rate_y - y * rate_s)
-        return np.sqrt(sum(part**2 for part in normal)) / (1 + y**2 + z**2) + wobble
+        values = path.on(np.atleast_2d(s)).reshape(3, 2, *s.shape)
+        curvature, (bend_y, bend_z) = axis.curvature(s), values[2]
+        shortening = curvature if true_curve else 0.0
+        x, y, z = tangent(values, shortening)
+        # The tangent's rate of change, in axes that themselves turn with the girder.
+        rate_x, rate_y = -(curvature + shortening) * y, curvature * x + bend_y
+        normal = (y * bend_z - z * rate_y, z * rate_x - x * bend_z, x * rate_y - y * rate_x)
+        square = x**2 + y**2 + z**2
+        unintended = wobble * np.sqrt(square) if true_curve else wobble
+        return np.sqrt(sum(part**2 for part in normal)) / square + unintended
 
     rate = approximate(turning, path.edges, "The tendon's curvature", accuracy=1e-10)
     joints = rate.edges[1:-1]
-    (y0, z0), (y1, z1) = path[1](joints, left=True), path[1](joints)
-    sine = np.sqrt((y1 - y0) ** 2 + (z1 - z0) ** 2 + (y0 * z1 - z0 * y1) ** 2)
-    return rate.integral(steps=np.arctan2(sine, 1 + y0 * y1 + z0 * z1))
+    before, after = (
+        tangent(path(joints, left), axis.curvature(joints, left) if true_curve else 0.0)
+        for left in (True, False)
+    )
+    sine = np.linalg.norm(np.cross(before, after, axis=0), axis=0)
+    return rate.integral(steps=np.arctan2(sine, (before * after).sum(axis=0)))
 
 
 def after_losses(
-    jack_force: float, exponent: Piecewise, stressed_from: str, lost_area: float
+    jack_force: float,
+    exponent: Piecewise,
+    stressed_from: str,
+    lost_area: float,
+    own_length: Callable[[Array], Array] = np.ones_like,
 ) -> Piecewise:
     """V(s), where friction takes exp(-exponent) from the start to s.
 
     As the wedges slip, friction reverses near the anchor, until the area between the force
-    before and after is `lost_area`: the anchor set times the axial stiffness.
+    before and after is `lost_area`: the anchor set times the axial stiffness. That area counts
+    `own_length` metres of tendon for each metre of s.
     """
     start, end = exponent.edges[0], exponent.edges[-1]
     total = float(exponent.at_cell_ends()[-1])
@@ -59,7 +76,7 @@ def after_losses(
         return np.array((jacked(g), np.exp(g), np.exp(-g)))
 
     curves = Piecewise.resolving(shapes, edges)
-    areas = curves.integral()
+    areas = Piecewise.resolving(lambda s: curves.on(s) * own_length(s), curves.edges).integral()
     whole = areas.at_cell_ends()[:, -1]
     if whole[0] <= (at_start + at_end) * lost_area:
         raise InputError(

@@ -1,11 +1,20 @@
-"""Loads and settlement. Every load is positive where it presses the girder down."""
+"""Loads and imposed deformations. Every load is positive where it presses the girder down."""
 
 from dataclasses import KW_ONLY, dataclass
 from numbers import Integral
 
 from bachmann.mechanics.checks import InputError, number
 from bachmann.mechanics.girder.functions import Function, is_function, number_or_function
-from bachmann.mechanics.girder.limits import MAX_SETTLEMENT, magnitude, metres, store
+from bachmann.mechanics.girder.limits import (
+    MAX_SETTLEMENT,
+    USUAL_LINE_LOAD,
+    USUAL_POINT_LOAD,
+    USUAL_SETTLEMENT,
+    magnitude,
+    metres,
+    offset,
+    store,
+)
 from bachmann.mechanics.keywords import names_its_keywords
 
 _ECCENTRICITY = "The load's eccentricity"
@@ -37,8 +46,8 @@ class UniformLoad:
             raise InputError("A UniformLoad takes a number: for a function, use DistributedLoad")
         store(
             self,
-            p=magnitude(self.p, "The load p"),
-            eccentricity=metres(self.eccentricity, _ECCENTRICITY),
+            p=USUAL_LINE_LOAD.check(magnitude(self.p, "The load p"), "The load p"),
+            eccentricity=offset(self.eccentricity, _ECCENTRICITY),
             **checked_stretch(self.start, self.end, "The load"),
         )
 
@@ -94,9 +103,9 @@ class PointLoad:
     def __post_init__(self) -> None:
         store(
             self,
-            P=magnitude(self.P, "The load P"),
+            P=USUAL_POINT_LOAD.check(magnitude(self.P, "The load P"), "The load P"),
             at=number(self.at, "The load's position"),
-            eccentricity=metres(self.eccentricity, _ECCENTRICITY),
+            eccentricity=offset(self.eccentricity, _ECCENTRICITY),
         )
 
 
@@ -140,8 +149,30 @@ class Settlement:
                 f"support is {self.support!r:.60}: give the support's index, 0 for the first"
             )
         store(self, w=metres(self.w, "The settlement", MAX_SETTLEMENT), support=int(self.support))
+        USUAL_SETTLEMENT.check(self.w, "The settlement")
+
+
+@names_its_keywords
+@dataclass(frozen=True)
+class ImposedCurvature:
+    """A curvature in 1/m that needs no moment, sagging positive: a number or a function of s.
+
+    A soffit that is ΔT warmer than the deck gives alpha_T · ΔT / depth; a warmer deck, minus that.
+    """
+
+    curvature: float | Function
+    _: KW_ONLY
+    start: float | None = None
+    end: float | None = None
+
+    def __post_init__(self) -> None:
+        store(
+            self,
+            curvature=number_or_function(self.curvature, "The imposed curvature"),
+            **checked_stretch(self.start, self.end, "The imposed curvature"),
+        )
 
 
 SpreadLoad = UniformLoad | DistributedLoad | DistributedTorque
 LocalLoad = PointLoad | Couple | Torque
-Load = SpreadLoad | LocalLoad | Settlement
+Load = SpreadLoad | LocalLoad | Settlement | ImposedCurvature

@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from bachmann.mechanics.checks import InputError, number, numbers
+from bachmann.mechanics.checks import InputError, number, numbers, warn
 from bachmann.mechanics.girder.axis import Axis, Span, is_left, like_input
 from bachmann.mechanics.girder.functions import Function, number_or_function
-from bachmann.mechanics.girder.limits import MAX_SPANS, listed, metres, store
+from bachmann.mechanics.girder.limits import MAX_SPANS, listed, offset, store
 from bachmann.mechanics.girder.loads import Load
 from bachmann.mechanics.girder.mechanisms import check_stable
 from bachmann.mechanics.girder.nodes import Nodes
@@ -17,7 +17,7 @@ from bachmann.mechanics.girder.outline import checked_outline
 from bachmann.mechanics.girder.piecewise import reach
 from bachmann.mechanics.girder.result import Result
 from bachmann.mechanics.girder.solver import Solver
-from bachmann.mechanics.girder.supports import Support
+from bachmann.mechanics.girder.supports import Bearing, Support
 from bachmann.mechanics.girder.tendons import Tendon, force_of, path_of, primary_forces
 from bachmann.mechanics.keywords import names_its_keywords
 
@@ -64,13 +64,28 @@ class Girder:
             EI=number_or_function(self.EI, "EI"),
             GK=number_or_function(self.GK, "GK"),
             hinges=tuple(sorted(number(s, "The hinge's position") for s in hinges)),
-            shear_centre=tuple(metres(x, "The shear centre's offset") for x in centre),
+            shear_centre=tuple(offset(x, "The shear centre's offset") for x in centre),
             outline=None if self.outline is None else checked_outline(self.outline),
         )
         axis = Axis(spans)
         nodes = Nodes(axis, supports, tuple(self.hinges))
         check_stable(axis, nodes)
         store(self, _axis=axis, _solver=Solver(axis, nodes, self.EI, self.GK, self.shear_centre[0]))
+        if axis.is_ring:
+            warn(
+                "The girder ends where it starts, but its ends are not joined: it is solved as a "
+                "ring that is cut at s = 0, and no force passes the cut"
+            )
+        if any(nodes.flexibilities):
+            self._check_springs()
+
+    def _check_springs(self) -> None:
+        for support in self.supports:
+            if support.stiffness and support.stiffness < self._solver.span_stiffness / 100:
+                warn(
+                    f"A bearing of {support.stiffness:g} kN/m is over 100 times softer than the "
+                    "spans that it carries: if that is in kN/mm or MN/m, give it in kN/m"
+                )
 
     @property
     def length(self) -> float:
@@ -82,14 +97,32 @@ class Girder:
         """The s of each support in m."""
         return tuple(self._axis.joints.tolist())
 
+    @property
+    def bearing_positions(self) -> tuple[tuple[Bearing, ...], ...]:
+        """For each support its bearings (s, y, X, Y), in the order of `reaction.bearings`.
+
+        A Clamp, a Free end, and a Fork or Skew without a spacing have none.
+        """
+        joints = self._axis.joints
+        origins, tangents = self._axis.position(joints), np.exp(1j * self._axis.heading(joints))
+
+        def placed(support: int, ahead: float, y: float) -> Bearing:
+            point = complex(origins[support] + complex(ahead, y) * tangents[support])
+            return Bearing(float(joints[support]) + ahead, y, point.real, point.imag)
+
+        return tuple(
+            tuple(placed(index, *bearing) for bearing in support._bearings())
+            for index, support in enumerate(self.supports)
+        )
+
     def plan(self, s: Any, y: Any = 0.0) -> tuple[Any, Any]:
         """(X, Y) of the point y m left of the axis, which starts at the origin heading +X."""
-        at, offset = self._axis.stations(s), numbers(y, "The offset y")
+        at, left = self._axis.stations(s), numbers(y, "The offset y")
         try:
-            np.broadcast_shapes(at.shape, offset.shape)
+            np.broadcast_shapes(at.shape, left.shape)
         except ValueError:
             raise InputError("Give one offset y, or one for each station s") from None
-        point = self._axis.position(at) + 1j * offset * np.exp(1j * self._axis.heading(at))
+        point = self._axis.position(at) + 1j * left * np.exp(1j * self._axis.heading(at))
         return like_input(point.real), like_input(point.imag)
 
     def heading(self, s: Any) -> Any:

@@ -8,7 +8,7 @@ from bachmann.mechanics.girder.supports import SLOPE, Free, Support
 
 
 class Nodes:
-    """Each node's place, what it holds and leaves free, and whether it is a hinge."""
+    """Each node's place, what it holds and how softly, what is free, and whether it is a hinge."""
 
     def __init__(self, axis: Axis, supports: tuple[Support, ...], hinges: tuple[float, ...]):
         at = dict(zip(axis.joints.tolist(), supports, strict=True))
@@ -37,6 +37,7 @@ class Nodes:
         self.s = np.array(places)
         self.held = [held for held, _ in motions]
         self.free = [free for _, free in motions]
+        self.flexibilities = [at[s]._flexibilities() for s in places]
         self.hinged = np.array([s in hinged for s in places])
         self.of_supports = self.s.searchsorted(axis.joints)
         self.curvatures = axis.curvature(self.s[:-1]) if hinges else axis.curvatures

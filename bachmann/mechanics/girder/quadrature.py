@@ -34,6 +34,7 @@ class Actions:
     torque: Array | float = 0.0
     jumps: Array | None = None
     primary: Array | None = None  # the tendons' T and M
+    curvature: Array | None = None  # imposed, sagging positive
     dislocations: Array | None = None  # jumps of (w, twist, slope) at each cell's start
 
 
@@ -65,8 +66,8 @@ class Mesh:
     def march(self, start: Array, actions: Actions) -> tuple[Array, tuple[Array, ...]]:
         """From (Q, T, M, w, twist, slope) at each element's start to those at its end.
 
-        These T are about the axis. Also gives (Q, T, M, w, twist) at the cells' nodes, with T
-        about the shear centre. `start` has the shape (6, ..., elements).
+        These T are about the axis. Also gives (Q, T, M, w, twist, dw/ds) at the cells' nodes,
+        with T about the shear centre. `start` has the shape (6, ..., elements).
         """
         force_jumps = moment_jumps = steps = kinks = None
         if actions.jumps is not None:
@@ -85,6 +86,8 @@ class Mesh:
         if actions.primary is not None:
             twisting += actions.primary[0] * self.torsion
             bending += actions.primary[1] * self.bending
+        if actions.curvature is not None:
+            bending += actions.curvature
         rotation, rotation_end = self._integrate(
             self._tangent * (twisting - 1j * bending),
             start[4] + 1j * start[5],
@@ -103,7 +106,7 @@ class Mesh:
             rotation_end.real,
             rotation_end.imag,
         )
-        return np.array(end), (Q, T, M, w, rotation.real)
+        return np.array(end), (Q, T, M, w, rotation.real, slope)
 
     def _integrate(self, rate: Any, start: Any, jumps: Any = None) -> tuple[Any, Any]:
         """The running integral at the nodes and at each element's end; it restarts at `start`."""

@@ -11,28 +11,39 @@ from bachmann.mechanics.girder.axis import is_left, like_input
 from bachmann.mechanics.girder.limits import MAX_STATIONS, magnitude
 from bachmann.mechanics.girder.piecewise import TERMS, Piecewise, with_edges
 from bachmann.mechanics.girder.solver import FIELDS, Solution
+from bachmann.mechanics.girder.supports import Fork, Support
 from bachmann.mechanics.girder.tendons import PRIMARY
 
 if TYPE_CHECKING:
     from bachmann.mechanics.girder.model import Girder
 
-QUANTITIES = ("N", "Q", "M", "T", "M_z", "Q_y", "w", "twist")
+QUANTITIES = ("N", "Q", "M", "T", "M_z", "Q_y", "w", "twist", "rotation")
+_DEFORMATIONS = ("w", "twist", "rotation")
 # Below this share of a load case's size a value is round-off, and reads as a plain 0.
 _ROUND_OFF = 2e-13
 _REMEMBERED = 2000
 
 
-class Reaction(NamedTuple):
+class _Resultants(NamedTuple):
+    s: float
+    force: float
+    torque: float
+    moment: float
+
+
+class Reaction(_Resultants):
     """What a support at s gives the girder, each part positive against a positive load.
 
     `force` in kN acts upward. `torque` in kNm, about the axis, lifts the +y side. `moment` in
     kNm lifts the +s side.
     """
 
-    s: float
-    force: float
-    torque: float
-    moment: float
+    _support: Support = Fork()
+
+    @property
+    def bearings(self) -> tuple[float, ...]:
+        """Each bearing's force in kN, upward, the +y one first. A negative one would lift off."""
+        return tuple(a * self.force + b * self.torque for a, b, _ in self._support._shares())
 
 
 class Extremes(NamedTuple):
@@ -100,6 +111,10 @@ class Result:
         """Twist in rad, right-handed about +s: positive lifts the +y side."""
         return self._read("twist", s, side)
 
+    def rotation(self, s: Any, side: str = "right") -> Any:
+        """The slope dw/ds in rad: positive where the axis falls toward +s."""
+        return self._read("rotation", s, side)
+
     @property
     def reactions(self) -> tuple[Reaction, ...]:
         """One for each support, in their order."""
@@ -108,7 +123,10 @@ class Result:
         for solution, (_, factor) in self._factors.items():
             total += factor * self.girder._solver.reactions(solution)
         total[np.abs(total) <= [self._noise(name) for name in "QTM"]] = 0.0
-        return tuple(Reaction(s, *row) for s, row in zip(places, total.tolist(), strict=True))
+        reactions = tuple(Reaction(s, *row) for s, row in zip(places, total.tolist(), strict=True))
+        for reaction, support in zip(reactions, self.girder.supports, strict=True):
+            reaction._support = support
+        return reactions
 
     @property
     def primary(self) -> "Result":
@@ -163,7 +181,7 @@ class Result:
 
     def _noise(self, quantity: str) -> float:
         length = self.girder._axis.typical_span
-        deforms = quantity in ("w", "twist")
+        deforms = quantity in _DEFORMATIONS
         size = 0.0
         for part, (a, b) in self._factors.items():
             size += max(abs(a), abs(b)) * (part.rotation_scale if deforms else part.moment_scale)
@@ -187,7 +205,7 @@ class Result:
 
     def _part(self, quantity: str, solution: Solution, primary: float, rest: float) -> Piecewise:
         fields = solution.fields
-        if quantity in ("w", "twist") and primary != rest:
+        if quantity in _DEFORMATIONS and primary != rest:
             if np.abs(fields.series[1:3]).max() > 1e-9 * solution.moment_scale:
                 raise InputError(
                     f"{quantity} has no primary and secondary part where the supports restrain "

@@ -6,9 +6,17 @@ import numpy as np
 
 from bachmann.mechanics.checks import Array, InputError, not_negative, positive
 from bachmann.mechanics.girder.axis import Axis
-from bachmann.mechanics.girder.friction import after_losses, angle_turned
+from bachmann.mechanics.girder.friction import after_losses, angle_turned, tangent
 from bachmann.mechanics.girder.functions import Function, number_or_function
-from bachmann.mechanics.girder.limits import MAX_ANCHOR_SET, MAX_OFFSET, magnitude, metres, store
+from bachmann.mechanics.girder.limits import (
+    MAX_ANCHOR_SET,
+    MAX_OFFSET,
+    USUAL_ANCHOR_SET,
+    USUAL_PRESTRESS,
+    magnitude,
+    metres,
+    store,
+)
 from bachmann.mechanics.girder.loads import checked_stretch
 from bachmann.mechanics.girder.outline import Outline, check_inside
 from bachmann.mechanics.girder.piecewise import Piecewise, nodes_of, with_edges
@@ -29,6 +37,9 @@ class Tendon:
     e_z and e_y are numbers, functions of the girder's s, or profiles. The tendon is anchored at
     `start` and `end`, or at the girder's ends. `small_angle` takes V_x = V, as the lecture does.
 
+    Like the lecture, the default measures slopes and lengths along the girder's axis. With
+    `true_curve` they are the tendon's own, so on a curve its slopes gain the factor R/(R - e_y).
+
     Friction leaves V = force · exp(-friction · (angle turned in space + wobble · distance)), with
     wobble in rad/m, counted from the end or ends that `stressed_from` names: "start", "end" or
     "both". There the wedges slip by `anchor_set` m, which needs `axial_stiffness`, E_p A_p in kN.
@@ -46,6 +57,7 @@ class Tendon:
     stressed_from: str = "start"
     anchor_set: float = 0.0
     axial_stiffness: float | None = None
+    true_curve: bool = False
 
     def __post_init__(self) -> None:
         slip = not_negative(self.anchor_set, "The anchor set")
@@ -59,8 +71,11 @@ class Tendon:
             anchor_set=metres(slip, "The anchor set", MAX_ANCHOR_SET),
             **checked_stretch(self.start, self.end, "The tendon"),
         )
-        if not isinstance(self.small_angle, bool | np.bool_):
-            raise InputError(f"small_angle is {self.small_angle!r:.60}: give True or False")
+        USUAL_PRESTRESS.check(self.force, "The tendon's force")
+        USUAL_ANCHOR_SET.check(self.anchor_set, "The anchor set")
+        for name in ("small_angle", "true_curve"):
+            if not isinstance(switch := getattr(self, name), bool | np.bool_):
+                raise InputError(f"{name} is {switch!r:.60}: give True or False")
         if self.friction > 1:
             raise InputError(f"The friction coefficient is {self.friction:g}: 0.2 is usual, 1 most")
         if self.wobble > 0.1:
@@ -99,14 +114,21 @@ def path_of(tendon: Tendon, axis: Axis, outline: Outline | None) -> Piecewise:
 def force_of(tendon: Tendon, path: Piecewise, axis: Axis) -> Piecewise:
     """V(s) between the anchors."""
     if tendon.friction:
-        angle = angle_turned(path, axis, tendon.wobble)
+        angle = angle_turned(path, axis, tendon.wobble, tendon.true_curve)
         exponent = Piecewise(angle.edges, tendon.friction * angle.series)
     elif tendon.anchor_set:
         exponent = Piecewise.constant(0.0, path.edges[0], path.edges[-1])
     else:
         return Piecewise.constant(tendon.force, path.edges[0], path.edges[-1])
     lost_area = tendon.anchor_set * (tendon.axial_stiffness or 0.0)
-    return after_losses(tendon.force, exponent, tendon.stressed_from, lost_area)
+
+    def own_length(nodes: Array) -> Array:
+        return np.linalg.norm(tangent(path.on(nodes), axis.curvature(nodes)), axis=0)
+
+    if not tendon.true_curve:
+        return after_losses(tendon.force, exponent, tendon.stressed_from, lost_area)
+    exponent = exponent.recut(with_edges(exponent.edges, path.edges))
+    return after_losses(tendon.force, exponent, tendon.stressed_from, lost_area, own_length)
 
 
 def primary_forces(
@@ -120,6 +142,9 @@ def primary_forces(
 
     def forces(nodes: Array) -> Array:
         (e_y, e_z), (slope_y, slope_z) = place_and_slope.on(nodes)
+        if tendon.true_curve:
+            along = 1 - e_y * axis.curvature(nodes)
+            slope_y, slope_z = slope_y / along, slope_z / along
         V_x = force.on(nodes)
         if not tendon.small_angle:
             V_x = V_x / np.sqrt(1 + slope_y**2 + slope_z**2)

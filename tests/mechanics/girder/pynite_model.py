@@ -18,8 +18,11 @@ COMBO = "Combo 1"
 class PyniteGirder:
     """Builds and solves the frame for UniformLoad, PointLoad, Torque, Couple and Settlement.
 
-    `s`, `w` and `twist` are arrays over the nodes. `Q`, `M` and `T` hold the values just right of
-    each node, and just left of the last. `forces` are the upward reactions.
+    A Tendon is a polygon in space with a corner at each node, and acts by its corner forces.
+
+    `s`, `w`, `twist` and `rotation` are arrays over the nodes. `Q`, `M` and `T` hold the values
+    just right of each node, and just left of the last. `forces` are the upward reactions, and
+    `bearings` those of the single bearings.
     """
 
     def __init__(self, girder, loads, chords_per_span):
@@ -57,6 +60,12 @@ class PyniteGirder:
     def _hold(self, name, *, down=False, rotations=False):
         self.model.def_support(name, True, True, down, rotations, rotations, True)
 
+    def _rest(self, name, stiffness):
+        if stiffness:
+            self.model.def_support_spring(name, "DZ", stiffness)
+        else:
+            self._hold(name, down=True)
+
     def _node_at(self, s):
         index = int(np.abs(self.s - s).argmin())
         assert abs(self.s[index] - s) < 1e-6, f"no node at s = {s}"
@@ -78,18 +87,22 @@ class PyniteGirder:
         node = f"N{index}"
         if isinstance(support, bm.Free):
             return []
-        if isinstance(support, bm.Clamp) or support == bm.Point():
-            self._hold(node, down=True, rotations=isinstance(support, bm.Clamp))
+        if isinstance(support, bm.Clamp):
+            self._hold(node, down=True, rotations=True)
+            return [node]
+        if isinstance(support, bm.Point) and not support.eccentricity:
+            self._rest(node, support.stiffness)
             return [node]
         if isinstance(support, bm.Point):
             arms = [1j * support.eccentricity]
         else:
             line = np.exp(1j * math.radians(getattr(support, "degrees", 90)))
-            arms = [line, -line]
+            arm = line / line.imag * support.spacing / 2 if support.spacing else line
+            arms = [arm, -arm]
         names = [f"B{index}_{number}" for number in range(len(arms))]
         for name, arm in zip(names, arms, strict=True):
             self._add_node(name, self._points[index] + arm * self._tangents[index])
-            self._hold(name, down=True)
+            self._rest(name, support.stiffness)
             self.model.add_member(f"O{name}", node, name, "unit", "rigid")
         return names
 
@@ -116,19 +129,40 @@ class PyniteGirder:
             self._add_at_node(self._node_at(load.at), torque=load.T)
         elif isinstance(load, bm.Couple):
             self._add_at_node(self._node_at(load.at), couple=load.M)
+        elif isinstance(load, bm.Tendon):
+            self._add_tendon(load)
         else:
             for name in self._bearings[load.support]:
                 self.model.def_node_disp(name, "DZ", -load.w)
+
+    def _add_tendon(self, tendon):
+        e_y, e_z = (e(self.s) if callable(e) else e + 0 * self.s for e in (tendon.e_y, tendon.e_z))
+        beside = 1j * e_y * self._tangents
+        arms = np.column_stack((beside.real, beside.imag, e_z))
+        sides = np.diff(
+            arms + np.column_stack((self._points.real, self._points.imag, 0 * e_z)), axis=0
+        )
+        lengths = np.linalg.norm(sides, axis=1)
+        directions = sides / lengths[:, None]
+        corners = 2 * np.arcsin(np.linalg.norm(np.diff(directions, axis=0), axis=1) / 2)
+        turned = np.append(0, corners.cumsum()) + (3 * corners[0] - corners[1]) / 4
+        turned += tendon.wobble * (lengths.cumsum() - lengths / 2)
+        pulls = directions * (tendon.force * np.exp(-tendon.friction * turned))[:, None]
+        forces = np.diff(np.pad(pulls, ((1, 1), (0, 0))), axis=0)
+        for index, (force, moment) in enumerate(zip(forces, np.cross(arms, forces), strict=True)):
+            for direction, value in (("FZ", force[2]), ("MX", moment[0]), ("MY", moment[1])):
+                self.model.add_node_load(f"N{index}", direction, value)
 
     def _read_results(self):
         nodes = [self.model.nodes[f"N{index}"] for index in range(len(self.s))]
         self.w = -np.array([node.DZ[COMBO] for node in nodes])
         rotations = np.array([complex(node.RX[COMBO], node.RY[COMBO]) for node in nodes])
         self.twist = (rotations / self._tangents).real
+        self.rotation = (rotations / self._tangents).imag
         ends = [self.model.members[f"M{i}"].F(COMBO).ravel() for i in range(len(self.s) - 1)]
         faces = np.array([-end[:6] for end in ends] + [ends[-1][6:]])
         moments = (faces[:, 3] + 1j * faces[:, 4]) / self._tangents
         self.Q, self.T, self.M = -faces[:, 2], moments.real, -moments.imag
-        self.forces = np.array(
-            [sum(self.model.nodes[name].RxnFZ[COMBO] for name in names) for names in self._bearings]
-        )
+        pairs = [[self.model.nodes[name].RxnFZ[COMBO] for name in n] for n in self._bearings]
+        self.forces = np.array([sum(pair) for pair in pairs])
+        self.bearings = np.array([force for pair in pairs for force in pair])

@@ -54,6 +54,7 @@ def test_couple_and_torque_raise_their_diagrams():
 
 @pytest.mark.parametrize("degrees", [1, 30, 170, 360])
 @pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.filterwarnings("ignore:The girder ends where it starts")
 def test_curved_cantilever(degrees, sign):
     R = l / math.radians(degrees)
     girder = beam([bm.Free(), bm.Clamp()], sign * R)

@@ -14,7 +14,7 @@ from bachmann import Clamp, Fork, Free, Point, Skew, Span
 
 def girder(spans=(10,), supports=None, EI=1e6, GK=1e6, radius=None, **options):
     supports = [Fork()] * (len(spans) + 1) if supports is None else supports
-    return bm.Girder([Span(x, radius) for x in spans], supports, EI, GK, **options)
+    return bm.Girder([Span(x, radius=radius) for x in spans], supports, EI, GK, **options)
 
 
 def solve(*loads, **options):

@@ -157,3 +157,31 @@ def test_a_tendon_outside_its_section_is_refused():
         solid.solve(bm.Tendon(V, 1.5 * SAG))
     with pytest.raises(bm.InputError, match="outside its section"):
         hollow.solve(bm.Tendon(V, SAG))
+
+
+def test_on_its_true_curve_the_inner_tendon_is_steeper():
+    girder = bm.Girder([bm.Span(30, radius=50)], [bm.Fork()] * 2, 1.4e8, 1e8)
+    sag = bm.Parabola((0, 0), (15, -1), (30, 0))
+    result = girder.solve(bm.Tendon(9000, sag, 3.3, true_curve=True))
+    at_the_anchor = (result.N(0), result.Q(0), result.T(0))
+    assert at_the_anchor == pytest.approx((-8909.67, -1271.90, 4197.28), abs=0.006)
+    assert (result.M(7.5), result.T(7.5)) == pytest.approx((-6732.87, 2114.53), abs=0.006)
+
+
+def test_wobble_and_anchor_set_act_on_the_true_curve_s_own_length():
+    def left_in(girder, e_y, **options):
+        losses = {"friction": 0.2, "wobble": 0.006, "anchor_set": 0.006, "axial_stiffness": 1e6}
+        tendon = bm.Tendon(7000, 0, e_y, **losses, **options)
+        return girder.tendon_force(tendon, np.linspace(0, girder.length, 9))
+
+    # A level tendon 5 m inside the axis is the axis of a girder of 45 m radius.
+    wide = bm.Girder([bm.Span(30, radius=50)], [bm.Fork()] * 2, 1, 1)
+    narrow = bm.Girder([bm.Span(27, radius=45)], [bm.Fork()] * 2, 1, 1)
+    assert left_in(wide, 5, true_curve=True) == pytest.approx(left_in(narrow, 0), rel=1e-9)
+
+
+def test_the_true_curve_kinks_where_the_girder_s_curvature_changes():
+    girder = bm.Girder([bm.Span(10), bm.Span(10, radius=20)], [bm.Fork()] * 3, 1, 1)
+    tendon = bm.Tendon(1000, bm.Polyline((0, -1), (20, 1)), 4, friction=0.2, true_curve=True)
+    before, after = (girder.tendon_force(tendon, 10, side) for side in ("left", "right"))
+    assert after / before == pytest.approx(np.exp(-0.2 * (np.arctan(0.1 / 0.8) - np.arctan(0.1))))
