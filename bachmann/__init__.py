@@ -36,6 +36,7 @@ if TYPE_CHECKING:
     from bachmann.live.exercise import Exercise
     from bachmann.live.panel import Panel
     from bachmann.live.tables import table
+    from bachmann.panels._in_space import in_space
     from bachmann.symbolic.equations import show
     from bachmann.symbolic.formulas import formula
     from bachmann.symbolic.statics import section_forces, tendon_forces, work_integral
@@ -48,6 +49,7 @@ _LAZY_NAMES = {
     "Plot": "drawing.canvas",
     "Slider": "live.controls",
     "formula": "symbolic.formulas",
+    "in_space": "panels._in_space",
     "section_forces": "symbolic.statics",
     "show": "symbolic.equations",
     "table": "live.tables",
@@ -87,6 +89,7 @@ __all__ = [
     "UniformLoad",
     "concrete",
     "formula",
+    "in_space",
     "resinger",
     "section_forces",
     "show",

@@ -1,12 +1,12 @@
 """A plot, and the canvas on which a panel's function draws one frame of it."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bachmann.drawing.items import Arrows, Glyph, Item, LegendEntry, Rule, Shape, Text
+from bachmann.drawing.items import Arrows, Glyph, Handle, Item, LegendEntry, Note, Rule, Shape, Text
 from bachmann.drawing.labels import PLACES
 from bachmann.drawing.style import INK, WHITE, Style, pen
 from bachmann.drawing.text import fmt, significant_decimals
@@ -20,6 +20,8 @@ _ANGLES = np.linspace(0, 2 * np.pi, 11)
 CIRCLE = np.column_stack([np.cos(_ANGLES), np.sin(_ANGLES)])
 
 Point = tuple[float, float]
+# For a slider's name: its present value, and then values in equal shares from end to end.
+Travel = Callable[[str], Sequence[float]]
 
 
 class DrawingError(InputError):
@@ -67,8 +69,8 @@ class Canvas:
     A `label` goes into the legend, and a `text` beside the thing it names.
     """
 
-    def __init__(self, plot: Plot) -> None:
-        self.plot = plot
+    def __init__(self, plot: Plot, travel: Travel | None = None) -> None:
+        self.plot, self._travel = plot, travel
         self._items: list[Item] = []
 
     def line(
@@ -188,6 +190,18 @@ class Canvas:
             place = "above" if reach[1] > 0 else "below" if reach[1] < 0 else "auto"
             self._add(Text(middle[0], middle[1], str(text), style.colour, place, reach))
 
+    def reaction(self, x: float, y: float, up: float, style: str | Style, text: str = "") -> None:
+        """An arrow under a bearing's symbol, `up` pixels long: down if that is negative."""
+        points, style = self._points(x, y), replace(pen(style), dash=(), width=2.0)
+        reach = (0.0, -abs(up))
+        self._add(Arrows(points, points, style, 1, reach, up < 0, gap=10))
+        if text:
+            self._add(Text(x, y, text, style.colour, "below", (0.0, 5 - abs(up))))
+
+    def note(self, text: str) -> None:
+        """A remark in the lower left corner."""
+        self._add(Note(str(text)))
+
     def dimension(self, start: Point, end: Point, text: str, *, place: str = "auto") -> None:
         """A dimension line between two points."""
         ends = self._rows([start, end])
@@ -213,6 +227,20 @@ class Canvas:
         if text := str(text):
             x, y = self._points(x, y)[0]
             self._add(Text(x, y, text, pen(style).colour, place))
+
+    def handle(self, control: str, place: Callable[[float], Point]) -> None:
+        """A grip for the slider `control`. `place(value)` is its point (x, y) at any value.
+
+        Dragging it moves the slider. Saved and stored pictures leave it out.
+        """
+        if not callable(place):
+            raise DrawingError(
+                f"a handle's place is a function of its value, such as lambda {control}: "
+                f"({control}, 0), not {place!r:.60}"
+            )
+        if self._travel is not None:
+            points = self._rows([place(value) for value in self._travel(control)])
+            self._add(Handle(control, points[0], points[1:]))
 
     def _add(self, item: Item, label: str = "", sample: str = "line", fill: float = 0.0) -> None:
         self._items.append(item)

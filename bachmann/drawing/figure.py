@@ -23,7 +23,7 @@ from bachmann.drawing.page import Frame, Page
 from bachmann.drawing.scene import LABEL_SIZE, TICK_SIZE, Layer, Scene
 from bachmann.drawing.style import BORDER, GREY, INK, PALE, WHITE, Style
 from bachmann.drawing.svg import BASELINE
-from bachmann.drawing.text import as_mathtext
+from bachmann.drawing.text import as_mathtext, fonts_for
 from bachmann.mechanics.checks import Array
 
 _COLOURS, _EXACT_COLOURS = 128, 24
@@ -82,13 +82,17 @@ def _paint_slot(picture: Figure, slot: Slot, pixels: Transform) -> None:
     plot, box = slot.plot, slot.frame
     font: dict[str, Any] = {"size": LABEL_SIZE * _POINTS, "color": INK, "transform": pixels}
     if slot.heading:
-        picture.text(*slot.heading_at, as_mathtext(slot.heading), weight="bold", **font)
+        picture.text(*slot.heading_at, weight="bold", **_words(slot.heading), **font)
     if plot.axes:
-        picture.text(*slot.xlabel_at, as_mathtext(plot.xlabel), ha="center", **font)
+        picture.text(*slot.xlabel_at, ha="center", **_words(plot.xlabel), **font)
         size = box.right - box.left, box.bottom - box.top
         picture.add_artist(
             Rectangle(box[:2], *size, fill=False, color=BORDER, lw=_POINTS, transform=pixels)
         )
+
+
+def _words(text: str) -> dict[str, Any]:
+    return {"s": as_mathtext(text), "family": fonts_for(text)}
 
 
 def _paint_scene(axes: Axes, scene: Scene) -> None:
@@ -134,6 +138,7 @@ def _paint_layer(
         at = np.reshape(label.box, (2, 2)).mean(axis=0) + np.array([0, BASELINE * label.size])
         x, y = from_pixels(at)
         font: dict[str, Any] = {"size": label.size * _POINTS, "path_effects": halo}
+        font["family"] = fonts_for(label.text)
         add(Text(x, y, as_mathtext(label.text), color=label.colour, ha="center", **font, **common))
 
 

@@ -1,6 +1,7 @@
 """What a canvas records, in its plot's own coordinates."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from bachmann.drawing.style import Style
 from bachmann.mechanics.checks import Array
@@ -8,12 +9,16 @@ from bachmann.mechanics.checks import Array
 
 @dataclass(frozen=True)
 class Shape:
-    """Polylines of (x, y) rows. With `fill`, an opacity, they are closed and filled."""
+    """Polylines of (x, y) rows. With `fill`, an opacity, they are closed and filled.
+
+    The filling has the pen's colour, unless it has a `fill_colour`.
+    """
 
     parts: tuple[Array, ...]
     style: Style
     fill: float = 0.0
     outline: bool = True
+    fill_colour: str | None = None
 
 
 @dataclass(frozen=True)
@@ -30,7 +35,7 @@ class Glyph:
 class Arrows:
     """Arrows from tails to tips. Each tail is moved by `reach`, in pixels (x right, y up).
 
-    If they are `pulling`, each tip is moved instead.
+    If they are `pulling`, each tip is moved instead. They stop `gap` pixels short.
     """
 
     tails: Array
@@ -39,6 +44,7 @@ class Arrows:
     heads: int = 1
     reach: tuple[float, float] = (0.0, 0.0)
     pulling: bool = False
+    gap: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -68,6 +74,13 @@ class Text:
 
 
 @dataclass(frozen=True)
+class Note:
+    """A remark in the plot's lower left corner."""
+
+    text: str
+
+
+@dataclass(frozen=True)
 class LegendEntry:
     """A name for a pen. `sample` is "line", "dot" or "area"."""
 
@@ -77,4 +90,30 @@ class LegendEntry:
     fill: float = 0.0
 
 
-Item = Shape | Glyph | Arrows | Rule | Text | LegendEntry
+@dataclass(frozen=True)
+class Handle:
+    """A point that the reader can drag along `track`, which spans a slider in equal shares."""
+
+    control: str
+    at: Array
+    track: Array
+
+
+class Turn(NamedTuple):
+    """How the reader looks at things in space, in degrees.
+
+    `around` is added to each picture's own direction, and `above` is the height of the eye.
+    """
+
+    around: float = 0.0
+    above: float = 22.0
+
+
+class Body:
+    """Something in space, which becomes flat items once the direction of view is known."""
+
+    def seen(self, turn: Turn) -> list["Item"]:
+        raise NotImplementedError
+
+
+Item = Shape | Glyph | Arrows | Rule | Text | Note | LegendEntry | Handle | Body

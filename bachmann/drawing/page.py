@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 
 from bachmann.drawing.footer import compose_footer
-from bachmann.drawing.items import Item, LegendEntry
+from bachmann.drawing.items import Item, LegendEntry, Turn
 from bachmann.drawing.layout import LINE_HEIGHT, Slot
-from bachmann.drawing.scales import Range
 from bachmann.drawing.scene import Layer, Scene, compose, ghosts
 from bachmann.drawing.style import GREY, Style
+
+UNTURNED = Turn()
 
 
 @dataclass(frozen=True)
@@ -52,11 +53,20 @@ class Page:
     def height(self) -> int:
         return round(self.footer_top + self.footer_lines * LINE_HEIGHT + 4)
 
-    def frame(self, sketch: Sketch, previous: Frame | None = None) -> Frame:
-        """Lay a sketch out, on the scales of the previous frame as far as they serve."""
-        held: list[Range | None] = [None] * len(self.slots)
-        if previous is not None:
-            held = [scene.scale.held for scene in previous.scenes]
-        scenes = [compose(*plot) for plot in zip(self.slots, sketch.items, held, strict=True)]
+    def frame(
+        self,
+        sketch: Sketch,
+        previous: Frame | None = None,
+        turn: Turn = UNTURNED,
+        gripped: int | None = None,
+    ) -> Frame:
+        """Lay a sketch out, on the scales of the previous frame as far as they serve.
+
+        The plot of the index `gripped`, in which a handle is being dragged, keeps its scale.
+        """
+        scenes = []
+        for index, (slot, items) in enumerate(zip(self.slots, sketch.items, strict=True)):
+            last = previous.scenes[index].scale if previous else None
+            scenes.append(compose(slot, items, turn, last, keep=index == gripped))
         footer = compose_footer(sketch.legend, sketch.caption, self.footer_top, self.footer_lines)
         return Frame(scenes, footer)

@@ -8,7 +8,7 @@ from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike
 
 from bachmann.drawing.canvas import DrawingError
-from bachmann.drawing.items import Arrows, Glyph, Item, Rule, Shape, Text
+from bachmann.drawing.items import Arrows, Glyph, Handle, Item, Rule, Shape, Text
 from bachmann.drawing.layout import Slot
 from bachmann.drawing.text import fmt, significant_decimals
 from bachmann.mechanics.checks import Array
@@ -87,6 +87,8 @@ def _extents(slot: Slot, items: list[Item]) -> list[Range]:
             points.append(item.anchors)
         elif isinstance(item, Arrows):
             points += [item.tails, item.tips]
+        elif isinstance(item, Handle):
+            points.append(item.track)
         elif isinstance(item, Text):
             xs.append(item.x)
             ys.append(item.y)

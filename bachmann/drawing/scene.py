@@ -5,17 +5,18 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from bachmann.drawing import text
-from bachmann.drawing.items import Arrows, Glyph, Item, Rule, Shape, Text
+from bachmann.drawing.items import Arrows, Body, Glyph, Handle, Item, Note, Rule, Shape, Text, Turn
 from bachmann.drawing.labels import Box, Placer
 from bachmann.drawing.layout import Slot
-from bachmann.drawing.scales import Range, Scale, fit, ticks
-from bachmann.drawing.style import Style
+from bachmann.drawing.scales import Scale, fit, ticks
+from bachmann.drawing.style import GREY, Style
 from bachmann.mechanics.checks import Array
 
 LABEL_SIZE = 14
 TICK_SIZE = 13
 _LABEL_HEIGHT = 16
 _HEAD_LENGTH = 9.0
+_HAIRLINE = 0.75  # pixels; a label may lie on thinner lines
 _Y_DOWN = np.array([1.0, -1.0])
 
 
@@ -49,23 +50,33 @@ class Layer:
 
 @dataclass(frozen=True)
 class Scene:
-    """One plot, ready to paint. `ticks` holds (value, label) pairs along x and along y."""
+    """One plot, ready to paint. `ticks` holds (value, label) pairs along x and along y.
+
+    `handles` are in pixels. A plot that holds something in space `turns`.
+    """
 
     slot: Slot
     scale: Scale
     ticks: list[tuple[tuple[float, str], ...]]
     layer: Layer
+    handles: list[Handle]
+    turns: bool
 
 
-def compose(slot: Slot, items: list[Item], held: Range | None) -> Scene:
-    """Scale the items into their slot and place their labels."""
-    scale, frame = fit(slot, items, held), slot.frame
+def compose(slot: Slot, drawn: list[Item], turn: Turn, last: Scale | None, keep: bool) -> Scene:
+    """Scale the items into their slot and place their labels.
+
+    The `last` scale stays as far as it serves, or in any case if told to `keep` it.
+    """
+    items = [x for item in drawn for x in (item.seen(turn) if isinstance(item, Body) else [item])]
+    scale = last if last and keep else fit(slot, items, last.held if last else None)
+    frame = slot.frame
     corners = scale.to_points(np.array([frame[:2], frame[2:]]))
     layer = Layer()
     texts = [item for item in items if isinstance(item, Text)]
     for item in items:
         if isinstance(item, Shape):
-            colour = item.style.colour if item.fill else None
+            colour = (item.fill_colour or item.style.colour) if item.fill else None
             parts = [scale.to_pixels(part) for part in item.parts]
             outline = item.style if item.outline else None
             layer.strokes.append(Stroke(parts, outline, colour, item.fill))
@@ -75,6 +86,8 @@ def compose(slot: Slot, items: list[Item], held: Range | None) -> Scene:
             layer.strokes.append(Stroke(parts, item.style, item.fill_colour))
         elif isinstance(item, Arrows):
             layer.strokes += _arrows(item, scale)
+        elif isinstance(item, Note):
+            texts.insert(0, Text(corners[0, 0], corners[1, 1], item.text, GREY, "above"))
         elif isinstance(item, Rule):
             ends = corners.copy()
             ends[:, item.axis] = item.value
@@ -92,13 +105,20 @@ def compose(slot: Slot, items: list[Item], held: Range | None) -> Scene:
         ticks(float(ends.min()), float(ends.max()), min(count, 8)) if slot.plot.axes else ()
         for ends, count in zip(numbered.T, counts, strict=True)
     ]
-    return Scene(slot, scale, marks, layer)
+    handles = [
+        Handle(item.control, scale.to_pixels(item.at), scale.to_pixels(item.track))
+        for item in items
+        if isinstance(item, Handle)
+    ]
+    turns = any(isinstance(item, Body) for item in drawn)
+    return Scene(slot, scale, marks, layer, handles, turns)
 
 
 def _arrows(item: Arrows, scale: Scale) -> list[Stroke]:
     tails, tips = scale.to_pixels(item.tails), scale.to_pixels(item.tips)
     reach = item.reach * _Y_DOWN
-    tails, tips = (tails, tips + reach) if item.pulling else (tails + reach, tips)
+    gap = item.gap * reach / (np.hypot(*reach) or 1)
+    tails, tips = (tails + gap, tips + reach) if item.pulling else (tails + reach, tips + gap)
     lengths = np.hypot(*(tips - tails).T)
     seen = lengths > 1
     tails, tips, lengths = tails[seen], tips[seen], lengths[seen, None]
@@ -113,7 +133,7 @@ def _arrows(item: Arrows, scale: Scale) -> list[Stroke]:
 
 
 def _labels(slot: Slot, scale: Scale, texts: list[Text], strokes: list[Stroke]) -> list[Label]:
-    drawn = [s for s in strokes if s.style is not None]
+    drawn = [s for s in strokes if s.style is not None and s.style.width >= _HAIRLINE]
     placer = Placer(slot.room, [part for stroke in drawn for part in stroke.parts])
     labels = []
     points = scale.to_pixels(np.array([(item.x, item.y) for item in texts])).tolist()

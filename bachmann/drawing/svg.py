@@ -4,10 +4,12 @@ It is written directly: matplotlib's SVG renderer takes over twice as long, and 
 its numbers in every frame a new scale costs nothing more.
 """
 
+import json
 from collections.abc import Iterator
 from functools import lru_cache
 from html import escape
 from itertools import islice
+from xml.sax.saxutils import quoteattr
 
 import numpy as np
 
@@ -39,8 +41,28 @@ def picture(page: Page, frame: Frame | None) -> str:
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{PAGE_WIDTH}" height="{page.height}" '
         f'viewBox="0 0 {PAGE_WIDTH} {page.height}" font-family="{FONT},Verdana,sans-serif" '
         f'font-size="{LABEL_SIZE}" fill="{INK}" text-anchor="middle" stroke-linejoin="round" '
-        f'style="background:{WHITE}" xml:space="preserve">{body}</svg>'
+        f'style="background:{WHITE}" xml:space="preserve"{_grips(frame)}>{body}</svg>'
     )
+
+
+def _grips(frame: Frame | None) -> str:
+    """What the pointer can take hold of, in pixels, as an attribute that picture.js reads."""
+    scenes = frame.scenes if frame else []
+    turning = [list(map(round, scene.slot.frame)) for scene in scenes if scene.turns]
+    handles = [
+        {
+            "control": handle.control,
+            "plot": index,
+            "at": handle.at.round(1).tolist(),
+            "track": handle.track.round(1).tolist(),
+        }
+        for index, scene in enumerate(scenes)
+        for handle in scene.handles
+    ]
+    if not turning and not handles:
+        return ""
+    data = json.dumps({"turning": turning, "handles": handles}, separators=(",", ":"))
+    return f" data-grips={quoteattr(data)}"
 
 
 def _slot(slot: Slot) -> str:

@@ -2,10 +2,11 @@
 
 import html
 import math
+import os
 import re
 from functools import lru_cache
 
-from matplotlib.font_manager import findfont, get_font
+from matplotlib.font_manager import findfont, fontManager, get_font
 
 from bachmann.mechanics.checks import number
 
@@ -54,7 +55,13 @@ def as_html(text: str, *, plain: bool = False) -> str:
 
 
 def as_mathtext(text: str) -> str:
-    """A matplotlib label in which only the subscripts are maths."""
+    """A matplotlib label in which only the subscripts are maths. A lacking glyph is a box."""
+    # Text with maths in it is set in one font.
+    is_plain = not _SUBSCRIPT.search(text)
+    text = "".join(
+        c if not c.isprintable() or _font_of(c) == FONT or (is_plain and _font_of(c)) else "□"
+        for c in text
+    )
     return "".join(
         r"$_{\mathregular{" + piece.replace(" ", r"\ ") + "}}$"
         if low
@@ -63,8 +70,28 @@ def as_mathtext(text: str) -> str:
     )
 
 
+def fonts_for(text: str) -> list[str]:
+    """Our font, and those of this computer that have the glyphs that it lacks."""
+    return list(dict.fromkeys([FONT, *filter(None, map(_font_of, text))]))
+
+
+@lru_cache(maxsize=512)
+def _font_of(character: str) -> str | None:
+    if get_font(findfont(FONT)).get_char_index(ord(character)):
+        return FONT
+    for entry in fontManager.ttflist:
+        # matplotlib's last resort has a placeholder for every glyph.
+        is_real = not entry.name.startswith("Last Resort") and os.path.exists(entry.fname)
+        if is_real and get_font(entry.fname).get_char_index(ord(character)):
+            return entry.name
+    return None
+
+
 @lru_cache(maxsize=512)
 def _advance(character: str) -> float:
+    """In font sizes. The browser takes a glyph that we lack from another font, at most so wide."""
+    if _font_of(character) != FONT:
+        return 1.0
     font = get_font(findfont(FONT))
     font.set_size(100, 72)
     return font.load_char(ord(character)).linearHoriAdvance / 65536 / 100

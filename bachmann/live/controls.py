@@ -13,6 +13,9 @@ from bachmann.mechanics.keywords import names_its_keywords
 
 __all__ = ["Choice", "Slider"]
 
+_LEAST_STEP = 1e-5
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
 
 @names_its_keywords
 @dataclass(frozen=True)
@@ -43,7 +46,29 @@ class Slider:
 
     @property
     def caption(self) -> str:
-        return f"{self.label} [{self.unit}]" if self.unit else self.label
+        unit = self.unit
+        if self._power:
+            unit = f"10{str(self._power).translate(_SUPERSCRIPTS)} {unit}".strip()
+        return f"{self.label} [{unit}]" if unit else self.label
+
+    @property
+    def _step(self) -> float:
+        if self.log:
+            return float(self.step or 0.05)
+        return float(self.step or 10.0 ** math.floor(math.log10(float(self.high - self.low) / 30)))
+
+    @property
+    def _ends(self) -> tuple[float, float]:
+        """In the measure of the steps."""
+        low, high = float(self.low), float(self.high)
+        return (math.log10(low), math.log10(high)) if self.log else (low, high)
+
+    @property
+    def _power(self) -> int:
+        """The power of ten in which the widget counts: the browser keeps only seven decimals."""
+        if self.log or self._step >= _LEAST_STEP:
+            return 0
+        return 3 * math.ceil(math.log10(self._step) / 3 - 1e-9)
 
     @property
     def _is_whole(self) -> bool:
@@ -63,19 +88,39 @@ class Slider:
             raise InputError(f"{self.label} = {result:g}: its slider takes whole numbers")
         return result
 
+    def along(self, share: float) -> float:
+        """The value at a share, 0 to 1, of the way from `low` to `high`."""
+        low, high = self._ends
+        position = low + share * (high - low)
+        return 10**position if self.log else position
+
+    def nearest_step(self, share: float) -> float:
+        """The value on the steps that is nearest to a share of the way."""
+        low, high = self._ends
+        steps = (high - low) / self._step
+        position = low + self._step * min(round(share * steps), math.floor(steps + 1e-9))
+        value = _rounded(10**position if self.log else round(position, 10 - self._power))
+        return self.read(min(max(value, self.low), self.high))
+
+    def to_widget(self, value: float) -> float:
+        return _rounded(value * 10.0**-self._power) if self._power else value
+
+    def from_widget(self, shown: float) -> float:
+        return _rounded(shown * 10.0**self._power) if self._power else shown
+
     def describe(self, value: float) -> str:
-        return f"{self.label} = {fmt(value)} {self.unit}".strip().replace(" °", "°")
+        text = f"{value:.4g}".replace("-", "−") if self._power else fmt(value)
+        return f"{self.label} = {text} {self.unit}".strip().replace(" °", "°")
 
     def widget(self) -> ipywidgets.ValueWidget:
-        low, high, value = float(self.low), float(self.high), self.read(self.value)
+        value = self.to_widget(self.read(self.value))
+        low, high, step = map(self.to_widget, (*self._ends, self._step))
         if self._is_whole:
             return ipywidgets.IntSlider(value, min=self.low, max=self.high, step=self.step)
         if self.log:
-            low, high, step = math.log10(low), math.log10(high), float(self.step or 0.05)
             return ipywidgets.FloatLogSlider(
                 value, min=low, max=high, step=step, readout_format=".3r"
             )
-        step = float(self.step or 10.0 ** math.floor(math.log10((high - low) / 30)))
         decimals = significant_decimals(step, 1)
         decimals += round(step, decimals) != step or abs(round(low, decimals) - low) > 1e-9
         return ipywidgets.FloatSlider(
@@ -110,7 +155,7 @@ class Choice:
             raise InputError(f"{self.label} = {value!r}: choose one of {options}")
         return value
 
-    within_range = read
+    within_range = to_widget = from_widget = read
 
     def describe(self, value: Any) -> str:
         return f"{self.label}: {value}"
@@ -120,3 +165,7 @@ class Choice:
 
 
 Control = Slider | Choice
+
+
+def _rounded(value: float) -> float:
+    return float(f"{value:.14g}")

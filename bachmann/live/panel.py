@@ -3,7 +3,7 @@
 import inspect
 import math
 from collections.abc import Callable, Mapping
-from functools import cached_property
+from functools import cached_property, partial
 from io import BytesIO
 from typing import Any
 
@@ -11,8 +11,9 @@ import ipywidgets
 from matplotlib.figure import Figure
 
 from bachmann.drawing import figure, svg
-from bachmann.drawing.canvas import Canvas
+from bachmann.drawing.canvas import Canvas, DrawingError
 from bachmann.drawing.footer import lines_needed
+from bachmann.drawing.items import Turn
 from bachmann.drawing.layout import PAGE_WIDTH, Rows, arrange
 from bachmann.drawing.page import Page, Sketch
 from bachmann.live.controls import Choice, Control, Slider
@@ -23,6 +24,7 @@ from bachmann.mechanics.checks import InputError, positive
 __all__ = ["Panel"]
 
 _MAX_HEIGHT = 4000
+_TRACK_PARTS = 8  # straight pieces of a handle's track
 
 
 class Panel:
@@ -32,7 +34,8 @@ class Panel:
     both cells. `draw` gets one canvas for each, in reading order, and one keyword for each of the
     `controls`. Text that it returns is the caption. `presets` names settings to jump to. `height`
     is that of the plots, on a page 960 wide. A `slow` panel says that it is busy, and draws when a
-    slider is let go. Without controls a panel is a still picture.
+    slider is let go. Without controls a panel is a still picture, in which a view in space can
+    still be turned.
     """
 
     def __init__(
@@ -62,7 +65,9 @@ class Panel:
         self._home = self._frame = self._page.frame(self._sketch)
         self._frozen: tuple[Sketch, dict[str, Any]] | None = None
         self._error: Exception | None = None
-        self._pacer, self._is_moving = Pacer(lambda: self._paint(self.setting)), False
+        self._pacer, self._is_moving = Pacer(lambda: self._paint()), False
+        self._turn, self._needs_sketch = Turn(), False
+        self._gripped: int | None = None
 
     @property
     def setting(self) -> dict[str, Any]:
@@ -76,18 +81,13 @@ class Panel:
 
     def set(self, /, **values: Any) -> None:
         """Move some controls, with one redraw."""
-        self._setting |= self._reachable(values)
-        self._is_moving = True
-        try:
-            for name in values:
-                self._view.inputs[name].value = self._setting[name]
-        finally:
-            self._is_moving = False
+        self._move(values)
         self._pacer.now()
 
     def reset(self) -> None:
-        """Go back to the starting values and scales, without a ghost."""
+        """Go back to the starting values, scales and direction of view, without a ghost."""
         self._view.freeze.value = False
+        self._view.picture.turn = Turn()
         self._frame = self._home
         self.set(**self._start)
 
@@ -96,7 +96,8 @@ class Panel:
         if not values and self._error is None:
             return figure.figure(self._page, self._frame)
         setting = self._setting | {name: self._control(name).read(v) for name, v in values.items()}
-        return figure.figure(self._page, self._page.frame(self._sketch_for(setting), self._home))
+        frame = self._page.frame(self._sketch_for(setting), self._home, self._turn)
+        return figure.figure(self._page, frame)
 
     def __repr__(self) -> str:
         titles = "; ".join(slot.plot.title for slot in self._slots if slot.plot.title)
@@ -105,7 +106,8 @@ class Panel:
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         """The widget, and a picture for readers without a kernel."""
-        bundle = dict(self.widget._repr_mimebundle_()) if self._controls else {}
+        is_live = self._controls or any(scene.turns for scene in self._home.scenes)
+        bundle = dict(self.widget._repr_mimebundle_()) if is_live else {}
         bundle["text/plain"] = repr(self)
         bundle["image/png"] = figure.png(figure.figure(self._page, self._frame), density=1.5)
         return bundle, {"image/png": {"width": PAGE_WIDTH}}
@@ -118,6 +120,8 @@ class Panel:
             if widget.has_trait("continuous_update"):
                 widget.continuous_update = not self._slow
             widget.observe(lambda change, name=name: self._moved(name, change["new"]), "value")
+        view.picture.observe(lambda change: self._dragged(*change["new"][:4]), "grip")
+        view.picture.observe(lambda change: self._turned(Turn(*change["new"])), "turn")
         view.reset.on_click(lambda _: self.reset())
         view.freeze.observe(lambda change: self._freeze(change["new"]), "value")
         view.preset.observe(lambda change: self._jump(change["new"]), "value")
@@ -136,17 +140,47 @@ class Panel:
         return ", ".join(self._controls[name].describe(value) for name, value in setting.items())
 
     def _sketch_for(self, setting: Mapping[str, Any]) -> Sketch:
-        canvases = [Canvas(slot.plot) for slot in self._slots]
+        canvases = [Canvas(slot.plot, partial(self._travel, setting)) for slot in self._slots]
         caption = self._draw(*canvases, **setting)
         return Sketch([c._items for c in canvases], caption if isinstance(caption, str) else "")
 
-    def _moved(self, name: str, value: Any) -> None:
-        was = self._setting[name]
+    def _travel(self, setting: Mapping[str, Any], name: str) -> list[float]:
+        if not isinstance(slider := self._controls.get(name), Slider):
+            sliders = [key for key, c in self._controls.items() if isinstance(c, Slider)]
+            raise DrawingError(f"a handle is tied to {name!r}: name one of the sliders {sliders}")
+        return [setting[name], *(slider.along(i / _TRACK_PARTS) for i in range(_TRACK_PARTS + 1))]
+
+    def _move(self, values: Mapping[str, Any]) -> None:
+        self._setting |= self._reachable(values)
+        self._is_moving = self._needs_sketch = True
+        try:
+            for name in values:
+                self._view.inputs[name].value = self._controls[name].to_widget(self._setting[name])
+        finally:
+            self._is_moving = False
+
+    def _dragged(self, name: str, share: float, plot: int, is_held: bool) -> None:
+        slider = self._control(name)
+        if not isinstance(slider, Slider) or (self._slow and is_held):
+            return
+        self._gripped = plot if is_held else None
+        if (value := slider.nearest_step(share)) != self._setting[name]:
+            self._move({name: value})
+        elif is_held:
+            return
+        self._pacer.soon()
+
+    def _turned(self, turn: Turn) -> None:
+        self._turn = turn
+        self._pacer.soon()
+
+    def _moved(self, name: str, shown: Any) -> None:
+        was, value = self._setting[name], self._controls[name].from_widget(shown)
         # The browser echoes a value that was set from here, now and then with round-off.
         is_slider = isinstance(self._controls[name], Slider)
         is_echo = math.isclose(value, was) if is_slider else value == was
         if not self._is_moving and not is_echo:
-            self._setting[name] = value
+            self._setting[name], self._needs_sketch = value, True
             self._pacer.soon()
 
     def _freeze(self, on: bool) -> None:
@@ -163,13 +197,17 @@ class Panel:
             self.figure().savefig(buffer, format=kind, dpi=200, facecolor="white")
             self._view.offer(kind, buffer.getvalue())
 
-    def _paint(self, setting: dict[str, Any]) -> None:
+    def _paint(self) -> None:
         view = self._view
-        if self._slow:
+        # A turn shows the same sketch from another side.
+        is_new, self._needs_sketch = self._needs_sketch or self._error is not None, False
+        setting = self.setting
+        if self._slow and is_new:
             view.notify("Working…")
         try:
-            sketch = self._sketch_for(setting)
-            self._frame = self._page.frame(self._with_ghost(sketch, setting), self._frame)
+            sketch = self._sketch_for(setting) if is_new else self._sketch
+            shown = self._with_ghost(sketch, setting)
+            self._frame = self._page.frame(shown, self._frame, self._turn, self._gripped)
         except Exception as error:  # A reader's own function may raise anything.
             self._error = error
             kind = "" if isinstance(error, InputError) else f"{type(error).__name__}: "

@@ -8,6 +8,7 @@ import ipywidgets as widgets
 from bachmann.drawing.layout import PAGE_WIDTH
 from bachmann.drawing.text import as_html
 from bachmann.live.controls import Control
+from bachmann.live.picture import Picture
 
 FORMATS = {"svg": "image/svg+xml", "pdf": "application/pdf", "png": "image/png"}
 
@@ -19,7 +20,6 @@ _STYLE = """<style>
 .bachmann-panel .widget-dropdown > select { appearance: auto; background-image: none; }
 .bachmann-panel .widget-html-content { white-space: nowrap; }
 .bachmann-panel .bachmann-notice .widget-html-content { white-space: normal; line-height: 1.4; }
-.bachmann-picture svg { display: block; width: 100%; height: auto; }
 .bachmann-notice { pointer-events: none; z-index: 1; }
 .bachmann-notice p { margin: 0; padding: 10px 16px; border: 2px solid #c85200; border-radius: 6px;
   background: #fff; color: #222; font-size: 17px; pointer-events: auto; }
@@ -41,14 +41,14 @@ class View:
         self.preset = _menu("Presets…", [(name, name) for name in presets])
         self.save = _menu("Save as…", [(kind.upper(), kind) for kind in FORMATS])
         self.download = widgets.HTML()
-        tools = [self.preset] * bool(presets) + [self.reset, self.freeze, self.save, self.download]
+        tools = [self.preset] if presets else []
+        tools += [self.reset, self.freeze] if controls else [self.reset]
+        tools += [self.save, self.download]
         for tool in tools:
             tool.layout = widgets.Layout(width="auto", max_width="330px", flex="0 1 auto")
 
         stacked = widgets.Layout(grid_area="1 / 1", width="100%", height="auto", margin="0")
-        # Inline, because a browser takes some 25 ms longer to show the same SVG as an image.
-        self.picture = widgets.HTML(layout=stacked)
-        self.picture.add_class("bachmann-picture")
+        self.picture = Picture(layout=stacked)
         centred = widgets.Layout(
             grid_area="1 / 1", align_self="center", margin="0 auto", max_width="80%"
         )

@@ -37,25 +37,29 @@ def first_look() -> Panel:
         heights = {y: Parabola((0, d), (L / 2, -C), (L, d)) for y, d in webs.items()}
         front, rear = (Tendon(force, e_z, y, small_angle=True) for y, e_z in heights.items())
         load, prestress = girder.solve(UniformLoad(LOAD, eccentricity=e)), girder.solve(front, rear)
-        glass = box.SpatialBox(space, girder, A, B, C)
-        glass.web_tendons(s, heights[A](s), heights[-A](s))
-        space.force(*glass.project(s[::4], e, B), (0, -20))
+        bridge = box.SpatialBox(space, girder, A, B, C, around=52)
+        bridge.deform(load + prestress, 1000)
+        bridge.web_tendons(s, heights[A](s), heights[-A](s))
+        bridge.load(s[::4], e)
+        bridge.handle("e", lambda e: (L / 2, e, B))
+        bridge.handle("shift", lambda shift: (0, A, shift))
+        bridge.handle("shift", lambda shift: (0, -A, -shift))
         girders.balance(moment, s, load.M(s), prestress.M(s))
         girders.balance(torsion, s, load.T(s), prestress.T(s))
         return f"Torsion left at the supports: {fmt(abs((load + prestress).T(0)), 0)} kNm."
 
-    space = plots.drawing("A box girder with a tendon in each web", ylim=(-6, 7))
+    space = plots.drawing("A box girder with a tendon in each web", width=1.2)
     return Panel(
         draw,
         [
             [space, plots.moment()],
-            [space, plots.torsion(xlabel=plots.ALONG, ylim=(-5400, 5400), height=1.3)],
+            [space, plots.torsion(xlabel=plots.ALONG, ylim=(-5400, 5400))],
         ],
         {
             "e": Slider("eccentricity e", -1.8, 1.8, 1.2, step=0.05, unit="m"),
             "shift": Slider("shift Δe", -B, B, 0, step=0.025, unit="m"),
         },
-        height=290,
+        height=330,
     )
 
 

@@ -149,6 +149,6 @@ def rule_3(tendons: Tendons) -> Panel:
                 e_y, e_z = tendon.e_y(s=S, **values), tendon.e_z(s=S, **values)
                 glass.tendon(S, e_y, e_z, style, label=label)
             s = np.linspace(0, L, 11) if load["p"] else 0
-            space.force(*glass.project(s, A, B), (0, -20))
+            glass.load(s, A)
 
     return Panel(draw, [[plots.drawing(f"Rule 3, {name}") for name in LOADS]], height=220)

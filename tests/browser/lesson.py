@@ -40,7 +40,7 @@ def run_all(page):
 
 def picture(panel):
     """The SVG that the browser shows."""
-    return panel.locator(".bachmann-picture .widget-html-content").inner_html()
+    return panel.locator(".bachmann-picture svg").inner_html()
 
 
 def wait_for_text(panel, text):

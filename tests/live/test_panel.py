@@ -239,3 +239,48 @@ def test_bad_input_names_its_cause(build, words):
 
 def test_a_slider_that_starts_between_whole_numbers_shows_its_halves():
     assert bm.Slider("s", 0.5, 9.5, 2.5, step=1).widget().readout_format == ".1f"
+
+
+def with_handle(slider, **options):
+    def draw(canvas, x):
+        canvas.handle("x", lambda x: (x, 0))
+
+    return bm.Panel(draw, bm.Plot(), {"x": slider}, **options)
+
+
+@pytest.mark.parametrize(
+    ("slider", "share", "value"),
+    [
+        (bm.Slider("x", -1, 1, 0, step=0.1), 0.66, 0.3),
+        (bm.Slider("x", 0, 10, 0, step=3), 1, 9),
+        (bm.Slider("x", 1, 1e4, 1, log=True), 0.5, 100),
+        (bm.Slider("x", 1e-8, 5e-8, 2e-8, step=5e-10), 0.51, 3.05e-8),
+    ],
+)
+def test_a_dragged_handle_lands_on_the_sliders_steps(slider, share, value):
+    panel = with_handle(slider)
+    panel._view.picture.grip = ("x", share, 0, True)
+    assert panel.setting == {"x": value}
+    assert slider.from_widget(panel._view.inputs["x"].value) == value
+
+
+def test_a_slow_panel_waits_until_its_handle_is_let_go():
+    panel = with_handle(bm.Slider("x", 0, 10, 0, step=1), slow=True)
+    for is_held, value in ((True, 0), (False, 5)):
+        panel._view.picture.grip = ("x", 0.5, 0, is_held)
+        assert panel.setting == {"x": value}
+
+
+def test_a_handle_needs_a_slider_and_a_function():
+    with pytest.raises(bm.InputError, match="name one of the sliders"):
+        with_handle(bm.Choice("x", [1, 2]))
+    with pytest.raises(bm.InputError, match="function of its value"):
+        bm.Panel(lambda canvas: canvas.handle("x", (1, 2)), bm.Plot())
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("words", ["弯矩", "M_弯 矩", "🌉"])
+def test_a_glyph_that_the_font_lacks_is_drawn_all_the_same(words):
+    panel = bm.Panel(lambda canvas: canvas.text(0, 0, words), bm.Plot(words, xlabel=words))
+    assert panel._repr_mimebundle_()[0]["image/png"]
+    assert texts(panel).count(words.replace("_", "")) == 3
