@@ -82,9 +82,11 @@ def _paint_slot(picture: Figure, slot: Slot, pixels: Transform) -> None:
     plot, box = slot.plot, slot.frame
     font: dict[str, Any] = {"size": LABEL_SIZE * _POINTS, "color": INK, "transform": pixels}
     if slot.heading:
-        picture.text(*slot.heading_at, weight="bold", **_words(slot.heading), **font)
+        x, y = slot.heading_at
+        picture.text(x, y, weight="bold", **_words(slot.heading), **font)
     if plot.axes:
-        picture.text(*slot.xlabel_at, ha="center", **_words(plot.xlabel), **font)
+        x, y = slot.xlabel_at
+        picture.text(x, y, ha="center", **_words(plot.xlabel), **font)
         size = box.right - box.left, box.bottom - box.top
         picture.add_artist(
             Rectangle(box[:2], *size, fill=False, color=BORDER, lw=_POINTS, transform=pixels)

@@ -116,8 +116,8 @@ def compose(slot: Slot, drawn: list[Item], turn: Turn, last: Scale | None, keep:
 
 def _arrows(item: Arrows, scale: Scale) -> list[Stroke]:
     tails, tips = scale.to_pixels(item.tails), scale.to_pixels(item.tips)
-    reach = item.reach * _Y_DOWN
-    gap = item.gap * reach / (np.hypot(*reach) or 1)
+    reach = np.array(item.reach) * _Y_DOWN
+    gap = item.gap * reach / (np.linalg.norm(reach) or 1)
     tails, tips = (tails + gap, tips + reach) if item.pulling else (tails + reach, tips + gap)
     lengths = np.hypot(*(tips - tails).T)
     seen = lengths > 1

@@ -156,7 +156,7 @@ class SpatialBox(Body):
         for run in _runs_far_to_near(at_rest[:, :4].mean(axis=1)):
             self._draw_run(canvas, corners[run], self._stations[run], paths)
         for path, points in zip(self.paths, paths, strict=True):
-            canvas.dots(*points[[0, -1], :2].T, path.style)
+            canvas.dots(points[[0, -1], 0], points[[0, -1], 1], path.style)
         for (_, text), points in zip(self._loads, loads, strict=True):
             canvas.force(points[:, 0], points[:, 1], (0, -20), text=text)
         for control, place in self._handles:

@@ -63,7 +63,8 @@ def centre(locator):
 
 def tick(panel, number):
     """Where a number of the x axis stands on the screen."""
-    return centre(panel.locator("svg text:not([text-anchor])", has_text=re.compile(f"^{number}$")))[0]
+    label = panel.locator("svg text:not([text-anchor])", has_text=re.compile(f"^{number}$"))
+    return centre(label)[0]
 
 
 def test_a_handle_moves_its_slider_and_the_scale_holds_until_it_is_let_go(panel):
