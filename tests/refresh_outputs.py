@@ -3,6 +3,7 @@
 python -m tests.refresh_outputs [NOTEBOOK ...]
 """
 
+import os
 import sys
 from pathlib import Path
 
@@ -32,6 +33,8 @@ def refresh(path):
 
 
 if __name__ == "__main__":
+    # Started from a notebook, the kernels would take that one's answers for their own.
+    os.environ.pop("JPY_SESSION_NAME", None)
     for notebook_path in [Path(name) for name in sys.argv[1:]] or NOTEBOOKS:
         refresh(notebook_path)
         print(notebook_path)

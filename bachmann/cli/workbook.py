@@ -4,6 +4,7 @@ from difflib import get_close_matches
 from pathlib import Path
 
 from bachmann.cli.faults import WRONG_ARGUMENT, Fault, writing_to
+from bachmann.live import progress
 
 START = "000_start_here.ipynb"
 OWN_COPY = "bachmann-workbook"
@@ -77,6 +78,8 @@ def copy_workbook(destination: Path) -> tuple[int, int]:
     source = shipped_folder()
     names = [path.relative_to(source) for path in sorted(source.rglob("*")) if path.is_file()]
     names = [name for name in names if not any(part.startswith(".") for part in name.parts)]
+    # A checkout holds the answers of whoever has worked in it.
+    names = [name for name in names if name.name != progress.FILE]
     with writing_to(destination):
         written = sum(_write_new(destination / n, (source / n).read_bytes()) for n in names)
     return written, len(names) - written

@@ -30,7 +30,7 @@ square_deflection = Exercise(
 
 point_load = Exercise(
     "**3.** A clamped circular plate carries only a point load at its centre. Derive the "
-    'deflection there, in terms of `r_0`, `D` and `Q = sp.Symbol("Q")`.',
+    "deflection there, in terms of `r_0`, `D` and the load `Q`.",
     answer=Q * r_0**2 / (16 * sp.pi * D),
     hint="Set $q = 0$ and keep the term in $r^2 \\ln r$. Every ring carries the load: "
     "$2 \\pi r\\,v_r = -Q$.",

@@ -29,7 +29,7 @@ unequal_bars = Exercise(
 
 local_cone = Exercise(
     "**3.** A point load stands far from the edges of a large slab, whose top bars resist "
-    "$\\lambda m_u$. Under which load does a cone form around it? Use `m_u` and `lamda`.",
+    "$\\lambda m_u$. Under which load does a cone form around it? Use `m_u` and `lambda`.",
     answer=2 * sp.pi * (1 + lamda) * m_u,
     hint="The slab around the cone stays at rest, so the rim is a hogging yield line.",
     solution="The cone absorbs $2 \\pi m_u$. Its rim, of length $2 \\pi r$, turns by $1/r$ and "

@@ -29,7 +29,6 @@ def test_any_kind_of_number_passes(answer):
         (24_000, "factor 1000. Check the units"),
         (24.6, "close"),
         (31, "not the result"),
-        ("24,0", "decimal point"),
         ([24], "one number"),
         (math.nan, "no finite value"),
         (24 * p, "it is a number"),

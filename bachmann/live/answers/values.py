@@ -1,0 +1,74 @@
+"""Work out an expression at given points, in bounded time."""
+
+import inspect
+import sys
+import time
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from types import FrameType
+
+import sympy as sp
+
+from bachmann.mechanics.checks import InputError
+
+MAX_SECONDS = 1.5
+MAX_SIZE = 1e100
+_DIGITS = 30
+
+
+class _OutOfTime(BaseException):
+    """Not an Exception, which sympy would catch."""
+
+
+def values(expression: sp.Expr, points: Sequence[Mapping[str, float]]) -> list[complex]:
+    """The value at each point, which gives the symbols by name. Raises an InputError if none."""
+    try:
+        with _time_limit():
+            return [complex(_value(expression, point).evalf(chop=1e-25)) for point in points]
+    except InputError:
+        raise
+    except (_OutOfTime, RecursionError):
+        raise InputError("That takes too long to work out. Give it in a simpler form") from None
+    except Exception:  # sympy has no one error for what it cannot evaluate.
+        raise _no_value() from None
+
+
+def _value(expression: sp.Expr, point: Mapping[str, float]) -> sp.Expr:
+    """From the leaves up, so that a tower of powers is stopped before it grows out of reach."""
+    if expression.is_Symbol:
+        return sp.Float(point[expression.name], _DIGITS)
+    is_arithmetic = isinstance(expression, sp.Add | sp.Mul | sp.Pow | sp.Function)
+    if is_arithmetic and all(isinstance(part, sp.Expr) for part in expression.args):
+        result = expression.func(*(_value(part, point) for part in expression.args))
+    else:
+        result = expression.doit().subs({s: _value(s, point) for s in expression.free_symbols})
+    result = result.evalf(_DIGITS)
+    if not abs(complex(result)) < MAX_SIZE:
+        raise _no_value()
+    return result
+
+
+def _no_value() -> InputError:
+    return InputError(
+        "That has no finite value. Look for a division by zero, a huge power or an unknown function"
+    )
+
+
+@contextmanager
+def _time_limit() -> Iterator[None]:
+    """Stop at the first call after the limit. Unlike an alarm signal, this works on Windows too."""
+    end, cpu_end = time.monotonic() + MAX_SECONDS, time.thread_time() + MAX_SECONDS
+
+    def watch(frame: FrameType, *_: object) -> None:
+        # The CPU time decides, so that a busy hub marks alike. The other clock is quicker to read.
+        is_late = time.monotonic() > end and time.thread_time() > cpu_end
+        # An error in a generator that is being closed would be dropped.
+        if is_late and not frame.f_code.co_flags & inspect.CO_GENERATOR:
+            raise _OutOfTime
+
+    before = sys.gettrace()
+    sys.settrace(watch)
+    try:
+        yield
+    finally:
+        sys.settrace(before)
