@@ -18,12 +18,12 @@ jobs:
         include:
           - { script: run, python: "3.11" }
           - { script: run, python: "3.13" }
-          - { script: installs, python: "3.12" } # as binder/runtime.txt
+          - { script: installs, python: "3.11\n3.12" } # the last is python3, as on Binder
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           fetch-depth: 0
-      - uses: actions/setup-python@v5
+      - uses: actions/setup-python@v6
         with:
           python-version: ${{ matrix.python }}
       - run: bash .ci/${{ matrix.script }}
