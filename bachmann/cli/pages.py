@@ -2,6 +2,7 @@
 
 import re
 from pathlib import Path
+from typing import Any
 
 import nbformat
 from nbformat import NotebookNode
@@ -19,6 +20,18 @@ def read_notebook(path: Path) -> NotebookNode:
         return nbformat.read(path, as_version=4)
     except (ValueError, AttributeError, nbformat.ValidationError):
         raise Fault(f"{path} is not a readable notebook: mend it or move it away") from None
+
+
+def drop_own_widgets(notebook: dict[str, Any]) -> None:
+    """Leave each panel its picture and each exercise its text. Other widgets have no such twin."""
+    for cell in notebook.get("cells", []):
+        for output in cell.get("outputs", []):
+            data = output.get("data", {})
+            # Text is stored whole or as a list of lines.
+            is_panel = "".join(data.get("text/plain", "")).startswith("<Panel:")
+            is_exercise = "bachmann" in output.get("metadata", {})
+            if (is_panel and "image/png" in data) or (is_exercise and "text/markdown" in data):
+                data.pop(WIDGET, None)
 
 
 def static_notebook(path: Path, *, solutions: bool) -> NotebookNode:

@@ -7,20 +7,18 @@ import signal
 import warnings
 from pathlib import Path
 from types import FrameType
-from typing import Any, cast
+from typing import cast
 from urllib.parse import quote
 
 import zmq
 from jupyter_server.serverapp import ServerApp
 from tornado.netutil import bind_sockets
 from tornado.platform.asyncio import BaseAsyncIOLoop
-from tornado.web import RequestHandler
 from traitlets.config import Config
 
 from bachmann.cli.faults import SIGNALLED, Fault
-from bachmann.cli.websocket import NoDelayConnection
 
-BUSY_ICON = "@jupyterlab/application-extension:faviconbusy"
+SETTINGS = Path(__file__).with_name("settings")
 LOOPBACK = "127.0.0.1"
 USUAL_PORTS = range(8888, 8938)
 STOP_SIGNALS = [s for s in signal.Signals if s.name in ("SIGINT", "SIGTERM", "SIGHUP")]
@@ -43,40 +41,28 @@ def serve_lab(notebook: Path, *, port: int, browser: bool) -> None:
     """Open a notebook in JupyterLab, with its folder as the root."""
     config = Config()
     config.ServerApp.jpserver_extensions = {"jupyterlab": True}
-    config.ServerApp.tornado_settings = {"page_config_hook": _without_busy_icon}
     _serve(notebook, "/lab/tree/", config, port=port, browser=browser, other_extensions=True)
 
 
 def serve_voila(notebook: Path, *, port: int, browser: bool) -> None:
     """Open a notebook in Voilà, with the other notebooks of its folder a link away."""
-    # Voilà looks for templates on Jupyter's data path alone.
-    data_path = [str(Path(__file__).with_name("jupyter")), os.environ.get("JUPYTER_PATH")]
-    os.environ["JUPYTER_PATH"] = os.pathsep.join(filter(None, data_path))
     config = Config()
     config.ServerApp.jpserver_extensions = {"voila.server_extension": True}
-    config.VoilaConfiguration.template = "bachmann"
     config.VoilaConfiguration.show_tracebacks = True
-    config.VoilaConfiguration.prelaunch_hook = _set_xsrf_cookie
-    # For pages that were left before they had loaded. An open page keeps its kernel.
-    config.MappingKernelManager.cull_idle_timeout = 3600
     _serve(notebook, "/voila/render/", config, port=port, browser=browser, other_extensions=False)
 
 
-def _without_busy_icon(_: RequestHandler, page: dict[str, Any]) -> dict[str, Any]:
-    """The browser tab's hourglass costs an HTTP request at every step of a slider."""
-    return page | {"disabledExtensions": [*page.get("disabledExtensions", []), BUSY_ICON]}
-
-
-def _set_xsrf_cookie(request: RequestHandler, **_: object) -> None:
-    """Without this cookie a page may not end its kernel when it is left, and they pile up."""
-    request.xsrf_token  # noqa: B018 - reading the property sets the cookie
+def _put_first(variable: str, folder: Path) -> None:
+    os.environ[variable] = os.pathsep.join(filter(None, [str(folder), os.environ.get(variable)]))
 
 
 def _serve(
     notebook: Path, route: str, config: Config, *, port: int, browser: bool, other_extensions: bool
 ) -> None:
     page = route + quote(notebook.name)
-    config.ServerApp.kernel_websocket_connection_class = NoDelayConnection
+    _put_first("JUPYTER_CONFIG_PATH", SETTINGS)
+    # Voilà looks for templates on Jupyter's data path alone.
+    _put_first("JUPYTER_PATH", Path(__file__).with_name("jupyter"))
     if zmq.has("curve"):
         # Each kernel that runs without would print a warning.
         config.MappingKernelManager.transport_encryption = "auto"
@@ -86,6 +72,8 @@ def _serve(
         f"--ip={LOOPBACK}",
         f"--port={port}",
         "--port-retries=0",
+        "--allow-root",
+        f"--ServerApp.open_browser={browser}",
         "--Application.log_level=ERROR",
         "--ServerApp.base_url=/",
         f"--ServerApp.root_dir={notebook.absolute().parent}",
@@ -105,20 +93,19 @@ def _serve(
             asyncio.run_coroutine_threadsafe(_stop(app), loop)
 
     def announce() -> None:
-        token = app.identity_provider.token
-        address = app.connection_url.rstrip("/") + page + (f"?token={quote(token)}" * bool(token))
+        app.log.disabled = False
+        address = app.connection_url.rstrip("/") + page
+        if token := app.identity_provider.token:
+            address += f"?token={quote(token)}"
         print(f"Serving {app.root_dir}; Ctrl-C stops it. Open\n{address}", flush=True)
-        if browser:
-            app.launch_browser()
 
     for number in STOP_SIGNALS:
         if signal.getsignal(number) != signal.SIG_IGN:  # as under nohup
             signal.signal(number, stop)
-    # ServerApp.start(), less its page of log lines.
-    app.write_server_info_file()
-    app.write_browser_open_files()
+    # One address stands in for the page of log lines with which Jupyter starts.
+    app.log.disabled = True
     app.io_loop.add_callback(announce)
-    app.start_ioloop()
+    app.start()
     # A page that was still loading holds a worker thread, for which Python would wait for ever.
     if unfinished := asyncio.all_tasks(loop):
         for task in unfinished:

@@ -6,12 +6,26 @@ Students log in with their accounts on the machine, and only if students.txt nam
 import os
 import shutil
 import sys
+from importlib.resources import files
 from pathlib import Path
+
+from jupyterhub.auth import PAMAuthenticator
+
+
+class ClassList(PAMAuthenticator):
+    """Blocks each former student at the hub's start, which voids their cookies and tokens."""
+
+    def add_user(self, user):
+        if user.name in self.allowed_users:
+            return super().add_user(user)
+        self.blocked_users.add(user.name)
+        return None
+
 
 c = get_config()  # noqa: F821
 
 lines = Path(__file__).with_name("students.txt").read_text(encoding="utf-8").splitlines()
-c.JupyterHub.authenticator_class = "pam"
+c.JupyterHub.authenticator_class = ClassList
 c.Authenticator.allowed_users = {name for line in lines if (name := line.split("#")[0].strip())}
 # Otherwise a student who has logged in once stays admitted after leaving the list.
 c.Authenticator.allow_existing_users = False
@@ -28,14 +42,13 @@ c.ConfigurableHTTPProxy.command = [proxy, "--proxy-timeout", "300000"]
 # Runs as the student. Each start adds the notebooks that are missing and keeps the others.
 start = 'bachmann copy "$HOME/workbook" && exec jupyterhub-singleuser "$@"'
 c.Spawner.cmd = ["sh", "-c", start, "sh"]
-c.Spawner.args = [
-    "--ServerApp.kernel_websocket_connection_class=bachmann.cli.websocket.NoDelayConnection",
-    "--VoilaConfiguration.template=bachmann",
-    # Kernels take the memory: end those that have been idle for an hour.
-    "--MappingKernelManager.cull_idle_timeout=3600",
-    "--MappingKernelManager.cull_connected=True",
-]
+# Kernels take the memory: end those that have been idle for an hour, in an open page too.
+c.Spawner.args = ["--MappingKernelManager.cull_connected=True"]
 c.Spawner.default_url = "/lab/tree/workbook/000_start_here.ipynb"
-c.Spawner.environment = {"PATH": f"{programs}:{os.defpath}", "OPENBLAS_NUM_THREADS": "1"}
+c.Spawner.environment = {
+    "JUPYTER_CONFIG_PATH": str(files("bachmann.cli") / "settings"),
+    "OPENBLAS_NUM_THREADS": "1",
+    "PATH": f"{programs}:{os.defpath}",
+}
 # A whole class logs in within a minute.
 c.Spawner.http_timeout = 180

@@ -19,7 +19,7 @@ PAMAuthenticator.system_user_exists = staticmethod(lambda user: True)
 c.JupyterHub.spawner_class = "simple"
 c.SimpleLocalProcessSpawner.home_dir_template = str(Path("home", "{username}").absolute())
 c.Spawner.args = [*c.Spawner.args, "--allow-root"]
-c.Spawner.env_keep = ["JUPYTER_CONFIG_DIR"]
+c.Spawner.env_keep = ["JUPYTER_CONFIG_DIR", "PYTHONPATH"]
 
 public, hub, proxy = (f"http://127.0.0.1:{port}" for port in os.environ["PORTS"].split())
 c.JupyterHub.bind_url = public

@@ -32,10 +32,16 @@ def write_lesson(folder):
 
 
 def run_all(page):
-    """Run the notebook that is open in JupyterLab."""
+    """Run the notebook that is open in JupyterLab, as its first lines say."""
     expect(page.locator("#jp-main-statusbar").get_by_text("| Idle")).to_be_visible()
-    page.get_by_role("menuitem", name="Run", exact=True).click()
-    page.locator(".lm-Menu").get_by_text("Run All Cells", exact=True).click()
+    page.get_by_text("Run lesson", exact=True).and_(page.locator(".jp-Toolbar *:visible")).click()
+
+
+def answer(exercise, text):
+    """Type into an exercise's box and press Enter. Returns where the verdict stands."""
+    exercise.get_by_role("textbox").fill(text)
+    exercise.get_by_role("textbox").press("Enter")
+    return exercise.get_by_role("status")
 
 
 def picture(panel):

@@ -2,6 +2,7 @@
 
 import json
 import os
+import signal
 import socket
 import subprocess
 import sys
@@ -22,11 +23,7 @@ BACHMANN = [sys.executable, "-m", "bachmann"]
 def environment(scratch):
     """The environment, with Jupyter's files in `scratch` and its calls to the internet off."""
     config = scratch / "config"
-    (config / "labconfig").mkdir(parents=True, exist_ok=True)
-    disabled = {"@jupyterlab/apputils-extension:announcements": True}
-    (config / "labconfig" / "page_config.json").write_text(
-        json.dumps({"disabledExtensions": disabled})
-    )
+    config.mkdir(parents=True, exist_ok=True)
     (config / "jupyter_server_config.json").write_text(
         json.dumps(
             {
@@ -96,6 +93,11 @@ class Started:
         return wait_for(met, what)
 
 
+def heed_ctrl_c():
+    """A shell starts a background job with SIGINT ignored, and its children inherit that."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
 @contextmanager
 def started(command, scratch, *, cwd=None, env=None):
     """Run a command for the length of a `with` block. Nothing that it started lives on."""
@@ -108,6 +110,7 @@ def started(command, scratch, *, cwd=None, env=None):
             stdin=subprocess.DEVNULL,
             stdout=out,
             stderr=err,
+            preexec_fn=None if sys.platform == "win32" else heed_ctrl_c,
         )
     try:
         yield Started(process, scratch)
