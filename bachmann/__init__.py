@@ -30,7 +30,7 @@ from bachmann.mechanics.girder import (
 )
 
 if TYPE_CHECKING:
-    from bachmann import concrete, resinger, studio, thin_walled
+    from bachmann import concrete, resinger, slabs, studio, thin_walled
     from bachmann.drawing.canvas import Plot
     from bachmann.live.controls import Choice, Slider
     from bachmann.live.exercise import Exercise
@@ -56,7 +56,7 @@ _LAZY_NAMES = {
     "tendon_forces": "symbolic.statics",
     "work_integral": "symbolic.statics",
 }
-_LAZY_MODULES = ("concrete", "resinger", "studio", "thin_walled")
+_LAZY_MODULES = ("concrete", "resinger", "slabs", "studio", "thin_walled")
 
 __all__ = [
     "Choice",
@@ -93,6 +93,7 @@ __all__ = [
     "resinger",
     "section_forces",
     "show",
+    "slabs",
     "studio",
     "table",
     "tendon_forces",

@@ -13,6 +13,8 @@ from bachmann.mechanics.slabs import as_resistance
 __all__ = ["Mechanism"]
 
 MAX_POINTS = 1000
+# A corner may miss its part's plane by this share of the part's fall, as a rounded w does.
+ROUNDING = 1e-3
 
 
 class YieldLine(NamedTuple):
@@ -110,9 +112,33 @@ def _plane(corners: list[list[float]], part: tuple[int, ...]) -> tuple[float, fl
     if abs(area) <= 1e-12 * size**2 or len(places) < len(corners):
         raise InputError(f"the part {part} has no area, or two corners at one place")
     slope /= area
-    if any(abs((slope.conjugate() * a).real - w) > 1e-6 * abs(slope) * size for a, w in arms):
-        raise InputError(f"the part {part} is not plane: mend a w, or fold it along another line")
+    fall = max(abs(w) for _, w in arms)
+    allowed = max(ROUNDING * fall, 1e-6 * abs(slope) * size)
+    if any(abs((slope.conjugate() * a).real - w) > allowed for a, w in arms):
+        odd, fitting = _odd_corner(np.array(corners))
+        raise InputError(
+            f"the part {part} is not plane: point {part[odd]} has w = {corners[odd][2]:g}, but "
+            f"the other corners put it at {fitting:z.6g}. Mend a w, or fold the part in two"
+        )
     return area, swept if area > 0 else -swept, slope
+
+
+def _odd_corner(corners: Array) -> tuple[int, float]:
+    """The corner that most likely has a wrong w, and the w that the plane of the others gives."""
+    places, w = (
+        np.column_stack([corners[:, :2] - corners[0, :2], np.ones(len(corners))]),
+        corners[:, 2],
+    )
+    largest, candidates = np.abs(w).max(), []
+    for i in range(len(w)):
+        others = np.arange(len(w)) != i
+        plane, _, rank, _ = np.linalg.lstsq(places[others], w[others], rcond=1e-9)
+        misfit = max(np.abs(places[others] @ plane - w[others]).max(), ROUNDING * largest)
+        # Any one of four corners can be blamed, but a w of 0 or the largest is seldom mistyped.
+        is_round = abs(w[i]) in (0, largest)
+        fitting = round(float(places[i] @ plane), 12)
+        candidates.append((rank < 3, misfit, is_round, abs(fitting - w[i]), i, fitting))
+    return min(candidates)[-2:]
 
 
 def _refuse_loose_points(points: Array, outer: list[tuple[int, ...]]) -> None:
@@ -120,7 +146,7 @@ def _refuse_loose_points(points: Array, outer: list[tuple[int, ...]]) -> None:
     place = points[:, 0] + 1j * points[:, 1]
     start, end = np.array(outer, dtype=int).reshape(-1, 2).T
     along = (place[start, None] - place[start]) / (place[end] - place[start])
-    on_side = (np.abs(along.imag) < 1e-9) & (along.real > -1e-9) & (along.real < 1 + 1e-9)
+    on_side = (np.abs(along.imag) < 1e-4) & (along.real > -1e-9) & (along.real < 1 + 1e-9)
     loose = on_side & (start[:, None] != start) & (start[:, None] != end)
     if loose.any():
         i, j = np.argwhere(loose)[0]

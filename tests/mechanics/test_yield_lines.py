@@ -57,3 +57,25 @@ def test_a_cone_dissipates_two_pi_m():
 def test_bad_input_is_refused_with_its_cause(points, parts, clamped, message):
     with pytest.raises(InputError, match=message):
         Mechanism(points, parts, clamped=clamped)
+
+
+def flap(w):
+    """A trapezoid that turns about its clamped side x = 0; its third corner has w = 0.35/1.2."""
+    points = [(0, 0, 0), (1.2, 0, 1), (0.35, 2, w), (0, 2, 0)]
+    return Mechanism(points, [(0, 1, 2, 3)], clamped=[(3, 0)])
+
+
+@pytest.mark.parametrize("w", [0.29167, 0.292])
+def test_a_rounded_deflection_is_plane_enough(w):
+    assert flap(w).dissipation(1) == pytest.approx(2 / 1.2, rel=1e-3)
+
+
+def test_a_wrong_deflection_is_named_with_its_right_value():
+    with pytest.raises(InputError, match=r"point 2 has w = 0\.35, but .* at 0\.291667"):
+        flap(0.35)
+
+
+def test_a_rounded_point_on_the_side_of_another_part_does_not_fold_for_free():
+    points = [(0, 0, 0), (3, 0, 0), (3, 1, 1), (0, 1, 0), (1, 0.33333, 0.33333)]
+    with pytest.raises(InputError, match="point 4 lies on the side"):
+        Mechanism(points, [(0, 1, 2), (0, 4, 2, 3)])

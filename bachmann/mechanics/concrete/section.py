@@ -1,14 +1,15 @@
 """The general section of (7.22) to (7.24): plane strain, any laws, rigid bond."""
 
+import warnings
 from collections.abc import Iterator, Sequence
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, dataclass, field, replace
 from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from bachmann.mechanics.checks import Array, InputError, number
-from bachmann.mechanics.concrete import geometry, tracing
+from bachmann.mechanics.concrete import geometry, tracing, units
 from bachmann.mechanics.concrete.equilibrium import ALL_FREE, CURVATURE_HELD, carry
 from bachmann.mechanics.concrete.fibres import Fibres, Points, Region, levers
 from bachmann.mechanics.concrete.laws import Law
@@ -18,6 +19,8 @@ from bachmann.mechanics.keywords import names_its_keywords
 
 MAX_BARS = 1000
 MAX_POINTS = 1000
+# A bar in a wider hole, such as the cell of a box, is more likely a slip than a tendon in its duct.
+WIDEST_DUCT = 0.25
 Part = TypeVar("Part")
 
 
@@ -31,6 +34,7 @@ class Section:
     it is no part of N, M or Mz.
 
     Tendons given by their force hold it under `M_at_grouting`; `prestrains` has their Δε.
+    With `E_at_grouting` the polygons are uncracked and elastic in that state, whatever their laws.
     With `net=False` the bars displace no concrete, as in a hand calculation on the gross section.
     """
 
@@ -38,6 +42,7 @@ class Section:
     bars: Any = ()
     _: KW_ONLY
     M_at_grouting: float = 0.0
+    E_at_grouting: float | None = None
     net: bool = True
     area: float = field(init=False)
     centroid: tuple[float, float] = field(init=False)
@@ -51,6 +56,8 @@ class Section:
 
         keep(polygons=_several(self.polygons, Polygon), bars=_several(self.bars, Bar))
         keep(M_at_grouting=number(self.M_at_grouting, "M_at_grouting"))
+        if self.E_at_grouting is not None:
+            keep(E_at_grouting=units.modulus(self.E_at_grouting))
         if not self.polygons:
             raise InputError("the section has no concrete: give at least one Polygon")
         if not any(p.law._stress(np.array(-1.0)) < 0 or p.law._knots[0] < 0 for p in self.polygons):
@@ -73,10 +80,12 @@ class Section:
                 f"{self.area:g} m²: areas are in m², so write for example 150 * mm**2"
             )
         places = np.array([(bar.y, bar.z) for bar in self.bars]).reshape(-1, 2)
-        hosts = [self.polygons[i].law for i in self._hosts(places, "the bar")]
+        embedded = ~self._in_ducts(places)
+        hosts = [self.polygons[i].law for i in self._hosts(places[embedded], "the bar")]
         arms = levers(places, centroid)
         regions = [Region(levers(p._edges, centroid), p.law) for p in self.polygons]
-        displaced = _grouped(hosts, arms, -areas, 0 * areas) if self.net else []
+        taken = arms[embedded], -areas[embedded], np.zeros(len(hosts))
+        displaced = _grouped(hosts, *taken) if self.net else []
         prestrains = self._grout(Fibres(regions, [], displaced), arms, areas)
         bars = _grouped([bar.law for bar in self.bars], arms, areas, prestrains)
         keep(prestrains=tuple(prestrains.tolist()), _fibres=Fibres(regions, bars, displaced))
@@ -156,6 +165,16 @@ class Section:
             "lower the load (in kN and kNm) or strengthen the section"
         )
 
+    def _in_ducts(self, points: Array) -> NDArray[np.bool_]:
+        """Which points lie in a small hole that no other polygon fills."""
+        found = np.zeros(len(points), dtype=bool)
+        for hole in (hole for polygon in self.polygons for hole in polygon.holes):
+            if np.ptp(hole, axis=0).max() <= WIDEST_DUCT:
+                found |= geometry.contains(geometry.ring_edges(hole), points)
+        for polygon in self.polygons:
+            found[found] = ~geometry.contains(polygon._edges, points[found])
+        return found
+
     def _hosts(self, points: Array, name: str) -> NDArray[np.intp]:
         """The index of the polygon in which each point lies."""
         inside = np.array([geometry.contains(p._edges, points) for p in self.polygons])
@@ -179,6 +198,17 @@ class Section:
         if not jacked.any():
             return prestrains
         steel_strains = [_strain_at_force(bar) for bar in self.bars if bar.force]
+        if self.E_at_grouting is not None:
+            concrete = _made_elastic(concrete, self.E_at_grouting)
+        elif not all(_is_stiff_from_the_start(polygon.law) for polygon in self.polygons):
+            warnings.warn(
+                "a stress block cannot tell how far the concrete shortens under the tendon, so "
+                "the prestrain leaves that out and is a little low: give the section the "
+                "concrete's modulus, as in E_at_grouting=33 * GPa",
+                stacklevel=5,
+            )
+            prestrains[jacked] = steel_strains
+            return prestrains
         laws = [bar.law for bar in self.bars if not bar.force]
         bonded = _grouped(laws, arms[~jacked], areas[~jacked], prestrains[~jacked])
         load = np.array([0, self.M_at_grouting, 0]) - forces @ arms
@@ -208,6 +238,18 @@ class Section:
                 rows, bars, strict=True
             )
         ]
+
+
+def _is_stiff_from_the_start(law: Law) -> bool:
+    """False for a law that answers a small compression with next to no stress."""
+    strain = -1e-5
+    return bool(law._stress(np.array(strain)) / strain > 0.01 * law.E)
+
+
+def _made_elastic(concrete: Fibres, E: float) -> Fibres:
+    law = Law.elastic(E)
+    regions = [Region(region.edges, law) for region in concrete.regions]
+    return Fibres(regions, [], [replace(points, law=law) for points in concrete.displaced])
 
 
 def _strain_at_force(bar: Bar) -> float:

@@ -1,40 +1,72 @@
 """Join walls into one mesh, or name the wall that does not fit."""
 
 import heapq
+import warnings
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from bachmann.mechanics.checks import InputError
-from bachmann.mechanics.thin_walled.mesh import Mesh, cross
+from bachmann.mechanics.thin_walled.mesh import Mesh, Points, cross
 from bachmann.mechanics.thin_walled.walls import Wall, spell
 
 MAX_DEPTH = 50.0
 _CHORDS_PER_RADIAN = 8
 _PARALLEL = 0.02  # radians
+_FACING = 0.3  # radians
+_ROUNDING = 1.5e-3  # m: the widest gap that coordinates rounded to a millimetre can leave
 
 
 def join(walls: Sequence[Wall]) -> Mesh:
     """The mesh of walls that meet end to end, or with an end on another's centre line."""
     # Coordinates rounded to a millimetre still meet in a bridge section.
     reach = min(min(wall.t for wall in walls) / 100, max(wall.length for wall in walls) / 1000)
-    mesh = _branch(_end_to_end(walls, reach), reach)
+    tips = np.array([complex(*tip) for wall in walls for tip in (wall.start, wall.end)])
+    gaps = np.abs(tips[:, None] - tips)
+    near, facing = gaps <= reach, _facing(walls, tips, reach)
+    slits = facing & (gaps > min(reach, _ROUNDING))
+    mesh = _branch(_end_to_end(walls, tips, near & ~slits), reach)
+    if len(_walk(mesh, 0)) < len(mesh.nodes):  # a gap that cuts a wall off was meant as a joint
+        mesh = _branch(_end_to_end(walls, tips, near), reach)
     names = [repr(walls[index].name) for index in mesh.wall]
     _refuse_overlaps(mesh, names)
     _refuse_crossings(mesh, names, reach)
-    _refuse_near_misses(mesh, names)
+    _refuse_near_misses(mesh, names, tips[slits.any(axis=1)])
     _refuse_islands(mesh, names)
     _refuse_wrong_units(mesh, names)
     _refuse_filled_gaps(mesh, names)
+    for tip, other in np.argwhere(facing & ~slits)[:1]:
+        warnings.warn(
+            f"the gap of {1000 * gaps[tip, other]:.2g} mm at {spell(tips[tip])} is taken as "
+            f"closed: give both ends the same point, or leave a slit of over "
+            f"{1000 * min(reach, _ROUNDING):.2g} mm",
+            stacklevel=5,
+        )
     return mesh
 
 
-def _end_to_end(walls: Sequence[Wall], reach: float) -> Mesh:
-    tips = np.array([complex(*tip) for wall in walls for tip in (wall.start, wall.end)])
-    first_near = (np.abs(tips[:, None] - tips) <= reach).argmax(axis=1)
-    kept, node = np.unique(first_near, return_inverse=True)
+def _facing(walls: Sequence[Wall], tips: Points, reach: float) -> NDArray[np.bool_]:
+    """Which pairs of wall ends look at each other across a gap, with no third end at either."""
+    half_turns = np.array([wall.turn / 2 for wall in walls])
+    chords = tips[1::2] - tips[::2]
+    outward = np.column_stack([-chords / np.exp(1j * half_turns), chords * np.exp(1j * half_turns)])
+    across = tips - tips[:, None]
+    looks = (np.abs(np.angle(across / outward.reshape(-1, 1))) < _FACING) & (np.abs(across) > 1e-6)
+    facing = looks & looks.T
+    alone = ((np.abs(across) <= reach) & ~facing).sum(axis=1) == 1
+    return facing & alone & alone[:, None]
+
+
+def _end_to_end(walls: Sequence[Wall], tips: Points, meet: NDArray[np.bool_]) -> Mesh:
+    kept, node = np.unique(meet.argmax(axis=1), return_inverse=True)
     ends = node.reshape(-1, 2)
     for wall, (start, end) in zip(walls, ends.tolist(), strict=True):
+        if start == end and abs(wall.turn) > np.pi:
+            raise InputError(
+                f"wall {wall.name!r} ends where it starts: make a closed ring of two arcs, "
+                "or leave a wider slit"
+            )
         if start == end:
             raise InputError(f"wall {wall.name!r} has next to no length: leave it out")
     return Mesh(
@@ -115,12 +147,16 @@ def _walk(mesh: Mesh, origin: int) -> dict[int, float]:
     return found
 
 
-def _refuse_near_misses(mesh: Mesh, names: list[str]) -> None:
+def _refuse_near_misses(mesh: Mesh, names: list[str], at_slits: Points) -> None:
     """A wall typed up to the face of another would leave a cell open without a word."""
     free = np.flatnonzero(np.bincount(mesh.ends.ravel()) == 1)
     shares, distances = mesh.nearest(mesh.nodes[free])
     own = (mesh.ends[:, :, None] == free).any(axis=1)
     buried = (distances <= mesh.t[:, None] * (0.5 + 1e-6)) & ~own
+    # Across a slit, the nearest point of the other wall is its own free end.
+    nearest_end = np.where(shares == 0, mesh.ends[:, :1], mesh.ends[:, 1:])
+    beside_slit = np.isin(mesh.nodes, at_slits)
+    buried &= ~(np.isin(shares, (0, 1)) & beside_slit[nearest_end] & beside_slit[free])
     for column in np.flatnonzero(buried.any(axis=0)):
         walked = _walk(mesh, int(free[column]))
         for piece in np.flatnonzero(buried[:, column]):

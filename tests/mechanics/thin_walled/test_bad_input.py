@@ -132,3 +132,34 @@ def test_the_most_cells_still_solve():
     result = tw.solve_slice(wide, tw.SelfWeight())
     assert result.M.at("deck", 0) == pytest.approx(result.M.at("deck", 1))
     assert result.M.at("deck", 0.5) == pytest.approx(-25 * 0.25 * 2**2 / 12, rel=0.2)
+
+
+def slit_tube(slit, arcs, r=3.875, t=0.25):
+    half = np.arcsin(slit / 2 / r)
+    angles = np.linspace(half, 2 * np.pi - half, 2 * arcs + 1)
+    places = list(zip(r * np.cos(angles), r * np.sin(angles), strict=True))
+    return tw.Section(
+        [W(places[i], places[i + 2], t, through=places[i + 1]) for i in range(0, 2 * arcs, 2)]
+    )
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("arcs", [1, 2, 5])
+@pytest.mark.parametrize("slit", [0.002, 0.01, 0.1])
+def test_a_narrow_slit_opens_a_tube(slit, arcs):
+    tube = slit_tube(slit, arcs)
+    assert tube.cells == 0
+    assert pytest.approx((2 * np.pi * 3.875 - slit) * 0.25**3 / 3, rel=1e-5) == tube.K  # 0.127
+    assert tube.shear_centre == pytest.approx((-2 * 3.875, 0), abs=0.01)
+
+
+def test_a_gap_within_rounding_is_closed_but_not_silently():
+    with pytest.warns(UserWarning, match="gap of 1 mm .* is taken as closed"):
+        assert slit_tube(0.001, 2).cells == 1
+    with pytest.raises(InputError, match="ends where it starts"):
+        slit_tube(0.001, 1)
+
+
+def test_a_small_gap_that_would_cut_a_wall_off_is_a_joint():
+    deck = tw.Section([W((-3, 0), (0, 0), 0.25), W((0.002, 0), (3, 0), 0.25), W((3, 0), (3, 2), 1)])
+    assert pytest.approx(6 * 0.25 + 2) == deck.A
