@@ -1,6 +1,7 @@
 """An exercise that checks its answer, with a hint and a worked solution on request."""
 
 import html
+import re
 import sys
 from dataclasses import KW_ONLY, dataclass, field
 from hashlib import sha256
@@ -13,7 +14,7 @@ from bachmann.live import progress
 from bachmann.live.answer_box import AnswerBox
 from bachmann.live.answers.reading import MAX_LENGTH, Reading, read
 from bachmann.live.answers.values import values
-from bachmann.live.marking import RIGHT, fault, listed
+from bachmann.live.marking import RIGHT, SLIPS, fault, listed
 from bachmann.mechanics.checks import InputError, positive
 from bachmann.mechanics.keywords import names_its_keywords
 from bachmann.symbolic.formulas import as_expression
@@ -21,6 +22,7 @@ from bachmann.symbolic.formulas import as_expression
 __all__ = ["Exercise"]
 
 Bundle = tuple[dict[str, Any], dict[str, Any]]
+_THOUSANDS_POINT = re.compile(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,])")
 
 
 @names_its_keywords
@@ -71,6 +73,8 @@ class Exercise:
             return Verdict(self, False, f"? That cannot be read. {self._request()}", text)
         if problem is None:
             return Verdict(self, True, f"✓ {RIGHT}", text, shown)
+        if problem == SLIPS[0.001] and (point := _THOUSANDS_POINT.search(text)):
+            problem += f" {point[0]} was read with a decimal point: a thousand is 1000 here."
         unit = f" Answer in {self.unit}." if self.unit else ""
         return Verdict(self, False, f"✗ {problem}{unit}", text, shown)
 

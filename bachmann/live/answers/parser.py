@@ -9,7 +9,8 @@ from bachmann.mechanics.checks import InputError
 
 MAX_NESTING = 12
 
-_OPERANDS = ("number", "symbol", "function", "π", "(")
+_OPERANDS = ("number", "symbol", "constant", "function", "(")
+_CONSTANTS = {"π": sp.pi, "e": sp.E}
 _SUFFIXES = {
     "°": (sp.pi / 180, r"^\circ"),
     "%": (sp.Rational(1, 100), r"\,\%"),
@@ -121,7 +122,7 @@ class _Parser:
             term = self.sum()
             self.expect(")")
             return term._replace(has_brackets=True)
-        value = sp.pi if token.kind == "π" else sp.Symbol(token.text)
+        value = _CONSTANTS[token.text] if token.kind == "constant" else sp.Symbol(token.text)
         return Term(value, f"{{{sp.latex(value)}}}")
 
     def _call(self, name: str) -> Term:
@@ -132,7 +133,7 @@ class _Parser:
             )
         first = self._next
         argument = self._operand() if first == "(" else self._power()
-        if name != "sqrt" and first == "number" and self._next in ("symbol", "π"):
+        if name != "sqrt" and first == "number" and self._next in ("symbol", "constant"):
             raise InputError(f"That can be read in two ways. Use brackets, as in {name}(2a)")
         if name == "sqrt":
             latex = rf"\sqrt{{{argument.bare}}}"

@@ -31,7 +31,8 @@ def read(text: str, symbols: Collection[str], unit: str) -> Reading:
         term = parse(found)
         return Reading(term.value, term.bare, False)
     term = parse([*found[:count], found[-1]])
-    factor = conversion(text[found[count].start :], unit)
+    typed = text[found[count].start :]
+    factor = conversion(typed[1:-1] if typed.startswith("(") else typed, unit)
     return Reading(sp.Mul(term.value, factor, evaluate=False), term.bare, factor != 1)
 
 
@@ -39,9 +40,10 @@ def _tokens_before_the_unit(found: list[Token]) -> int | None:
     kinds = [token.kind for token in found]
     if "symbol" in kinds:
         count = kinds.index("symbol")
-        if count > 1 and kinds[count - 1] == "/":  # as in 0.002/m
+        is_bracketed = kinds[count - 1] == "(" and kinds[-2] == ")"
+        if count > 1 and (kinds[count - 1] == "/" or is_bracketed):  # as in 0.002/m or 3 [m]
             count -= 1
-        return count if count and kinds[count - 1] in ("number", ")", "π", "°") else None
+        return count if count and kinds[count - 1] in ("number", ")", "constant", "°") else None
     last = kinds[-2] if len(kinds) > 2 else ""
     # The degrees in "tan 30°" are the angle's, and not the answer's.
     is_unit = last in ("%", "‰") or (last == "°" and "function" not in kinds)

@@ -38,7 +38,7 @@ _INDEX = re.compile(r"_[A-Za-z0-9]+|\d+", re.ASCII)
 
 
 class Token(NamedTuple):
-    """`kind` is "number", "symbol", "function", "end", "π", or the sign itself."""
+    """`kind` is "number", "symbol", "constant", "function", "end", or the sign itself."""
 
     kind: str
     text: str
@@ -46,15 +46,18 @@ class Token(NamedTuple):
 
 
 def tidy(text: str) -> str:
-    """The text in plain signs, less what stands before an equals sign."""
+    """The text in plain signs, less what stands before an equals sign or a word for one."""
     # Before Unicode's own normal form, which would turn l² into l2 and 1½ into 11/2.
-    text = re.sub(r"_\{(\w+)\}", r"_\1", text).translate(_PLAIN)
+    text = "".join(sign for sign in text if unicodedata.category(sign) != "Cf")  # invisible ones
+    text = re.sub(r"_\{(\w+)\}", r"_\1", text)
+    text = re.sub(r"\\frac\{([^{}]*)\}\{([^{}]*)\}", r"((\1)/(\2))", text).translate(_PLAIN)
     text = re.sub("[⁺⁻]?[⁰¹²³⁴-⁹]+", r"^(\g<0>)", text)
     text = re.sub("[₀-₉]+", r"_\g<0>", text)
     text = re.sub(r"(\d+) ?([¼-¾⅐-⅞])", r"(\1+\2)", text)
     text = re.sub("[¼-¾⅐-⅞]", r"(\g<0>)", text)
     text = unicodedata.normalize("NFKC", text).translate(_PLAIN).replace("**", "^")
-    text = re.sub(r"\b(sp|np|math)\.|[\\$\u200b\ufeff]", "", re.split("[=≈]", text)[-1])
+    text = re.split(r"[=≈~]|\b(?:ca|approx|about)\b\.?", text)[-1].replace(r"\cdot", "*")
+    text = re.sub(r"\b(sp|np|math)\.|[\\$\"]", "", text)
     text = re.sub(r"(?<=\d) ?x ?(?=\d)", "*", re.sub("per ?cent", "%", text))
     return " ".join(text.split()).rstrip(".; ")
 
@@ -72,8 +75,10 @@ def tokens(text: str, symbols: Iterable[str]) -> list[Token]:
             found.append(Token("number", _decimal(number["digits"], number["power"]), start))
         elif word in FUNCTIONS or word == "√":
             found.append(Token("function", word.replace("√", "sqrt"), start))
+        elif word not in known and text.startswith("e^", start):
+            found.append(Token("constant", "e", start))
         elif word not in known and _LETTERS.get(word, word) == "π":
-            found.append(Token("π", "π", start))
+            found.append(Token("constant", "π", start))
         elif word[0].isalpha():
             letter = _LETTERS.get(word, word)
             name = known.get(word, _GREEK.get(letter, letter))

@@ -8,8 +8,8 @@ from bachmann.live.answers.tokens import tidy
 from bachmann.mechanics.checks import InputError
 
 _FACTOR = re.compile(r" ?([*/]?) ?([^\W\d_]+|[%‰°])(?:\^?\(?(-?[1-9])\)?)?")
-# Pint would take kn for a knot.
-_ANY_CASE = {unit.lower(): unit for unit in ("kN", "kNm", "MNm", "kPa", "MPa", "GPa")}
+# Pint would take kn for a knot, and no bridge is loaded by millinewtons.
+_ANY_CASE = {unit.lower(): unit for unit in ("kN", "kNm", "MN", "MNm", "kPa", "MPa", "GPa")}
 _NAMES = {"%": "percent", "‰": "permille", "°": "degree"}
 _KINDS = {
     "": "a pure number",
@@ -53,6 +53,7 @@ def _registry() -> Any:
 def _in_base_units(text: str) -> tuple[float, Any]:
     """Pint gets single names alone, since it would work out any arithmetic in the text."""
     text = re.sub(r"(?i)\b[kmg](nm?|pa)\b", lambda m: _ANY_CASE.get(m[0].lower(), m[0]), text)
+    text = re.sub(r"(?<=N)[-.](?=[cm]?m)", "*", text).replace(" per ", "/").removesuffix("'")
     # Pint would take Nm for a count of yarn.
     text = re.sub(r"N(?=[cm]?m)", "N*", text).removeprefix("1")
     if _FACTOR.sub("", text):
