@@ -17,15 +17,17 @@ __all__ = [
     "line_load",
     "note",
     "opening_angle",
+    "page_point",
     "plan",
     "point_load",
+    "skew_handle",
     "solver_dots",
     "span_lengths",
 ]
 
 _TRIANGLE = [(0, 0), (-8, -13), (8, -13)]
 _GROUND = [(-12, -13), (12, -13)]
-_PRONGS = [[(-5, 9), (-5, 0), (5, 0), (5, 9)]]
+_PRONGS = [[(-6, 12), (-6, 0), (6, 0), (6, 12)]]
 _SLASH = [[(-7, -6), (7, 9)]]
 
 
@@ -64,6 +66,12 @@ def in_plan(girder: Girder, s: ArrayLike, y: ArrayLike = 0.0) -> tuple[Array, Ar
     return turned.real, turned.imag
 
 
+def page_point(girder: Girder, s: float, y: float) -> tuple[float, float]:
+    """One point of `in_plan`."""
+    X, Y = in_plan(girder, s, y)
+    return float(X), float(Y)
+
+
 def plan(canvas: Canvas, girder: Girder, half_width: float) -> None:
     """The deck from above with its axis, bearings and hinges. The +y side is at the top."""
     s = np.union1d(np.linspace(0, girder.length, 41), girder.support_positions)
@@ -71,12 +79,12 @@ def plan(canvas: Canvas, girder: Girder, half_width: float) -> None:
         _across(girder, at, support, half_width)
         for at, support in zip(girder.support_positions, girder.supports, strict=True)
     ]
-    rear, front = (np.column_stack(in_plan(girder, s, y)) for y in (-half_width, half_width))
+    right, left = (np.column_stack(in_plan(girder, s, y)) for y in (-half_width, half_width))
     # A skew end cuts the edges short on one side and draws them out on the other.
     first, last = (_lead(girder.supports[end], half_width) for end in (0, -1))
-    rear = rear[(s > -first) & (s < girder.length - last)]
-    front = front[(s > first) & (s < girder.length + last)]
-    outline = np.concatenate([lines[0][:1], rear, lines[-1], front[::-1], lines[0][1:]])
+    right = right[(s > -first) & (s < girder.length - last)]
+    left = left[(s > first) & (s < girder.length + last)]
+    outline = np.concatenate([lines[0][:1], right, lines[-1], left[::-1], lines[0][1:]])
     canvas.area(*outline.T, fill=0.15)
     canvas.line(*in_plan(girder, s), "axis")
     for at, support, line in zip(girder.support_positions, girder.supports, lines, strict=True):
@@ -94,6 +102,11 @@ def plan(canvas: Canvas, girder: Girder, half_width: float) -> None:
         hinges(canvas, *in_plan(girder, at))
 
 
+def skew_handle(canvas: Canvas, control: str, s: float, y: float) -> None:
+    """A grip at y on the bearing line through s, in a straight plan. `control` is its angle."""
+    canvas.handle(control, lambda degrees: (s + y / np.tan(np.radians(degrees)), y))
+
+
 def hinges(canvas: Canvas, x: ArrayLike, y: ArrayLike = 0.0) -> None:
     """An open circle at each point."""
     canvas.glyph(x, y, [4.5 * CIRCLE], fill=WHITE)
@@ -101,8 +114,7 @@ def hinges(canvas: Canvas, x: ArrayLike, y: ArrayLike = 0.0) -> None:
 
 def note(canvas: Canvas, girder: Girder, s: float, y: float, text: str, place: str) -> None:
     """A label at the point (s, y) of a plan."""
-    X, Y = in_plan(girder, s, y)
-    canvas.text(float(X), float(Y), text, place=place)
+    canvas.text(*page_point(girder, s, y), text, place=place)
 
 
 def opening_angle(canvas: Canvas, girder: Girder, text: str) -> None:

@@ -47,7 +47,7 @@ balancing_eccentricity = Exercise(
     "its centre of gravity on the chord. How far inward of the axis must a uniform load stand for "
     "that? Give the first term of the series, in `R` and `h`.",
     answer=R * h**2 / 3,
-    hint="At the left support, add the torsion of case 7 to that of the straight case 4.",
+    hint="At the first support, add the torsion of case 7 to that of the straight case 4.",
     solution="Case 7 gives $pR^2h^3/3$, and an inward eccentricity $e$ gives "
     "$-p e l/2 = -p e R h$. They cancel for $e = Rh^2/3$, two thirds of the arc's rise above its "
     "chord. So on a span an *inward* load helps; on a cantilever it was an outward one.",

@@ -10,13 +10,13 @@ l, a, c, p, eps = sp.symbols("l a c p varepsilon", positive=True)
 
 anchor_height = Exercise(
     "**1.** A span of 36 m on forks has $a = 2.5$ m, $b = 0.75$ m and $c = 1.25$ m. It carries "
-    "$p = 180$ kN/m at 1 m from the axis, toward the front web. At what height above the centroid "
-    "is the *rear* tendon anchored, in case 4?",
+    "$p = 180$ kN/m at 1 m from the axis, toward the left web. At what height above the centroid "
+    "is the *right* tendon anchored, in case 4?",
     answer=-1 / 2.5 * 1.25,
     unit="m",
     hint="At the supports the bending tendons pass through the centroid, so only the shift counts.",
-    solution="$\\varepsilon = 0.4$, which is below $b/c = 0.6$. The front anchor rises by "
-    "$\\varepsilon c = 0.5$ m, and the rear one sinks to $-0.5$ m.",
+    solution="$\\varepsilon = 0.4$, which is below $b/c = 0.6$. The left anchor rises by "
+    "$\\varepsilon c = 0.5$ m, and the right one sinks to $-0.5$ m.",
 )
 
 torsion_tendons = Exercise(
@@ -42,11 +42,11 @@ least_peak = Exercise(
 
 off_centre_load = Exercise(
     "**4.** Move the point load of case 3 to $s = l/4$, and design by the general rule. By how "
-    "much does the front tendon rise at the left support, in terms of `eps` and `c`?",
+    "much does the left tendon rise at $s = 0$, in terms of `eps` and `c`?",
     answer=eps * c,
     hint="On two forks a point torque divides by the lever rule, just as the load does. The "
     "tendons reach $-c$ under the load.",
-    solution="$M = 3Pl/16$ under the load gives $V_M = 3Pl/(32c)$. To its left "
+    solution="$M = 3Pl/16$ under the load gives $V_M = 3Pl/(32c)$. Before it "
     "$T = -3P\\varepsilon a/4$, so the shift has the slope $T/(2V_M a) = -4\\varepsilon c/l$, over "
     "the length $l/4$. The rise is $\\varepsilon c$ again: wherever $T = -\\varepsilon a Q$, the "
     "shift is a copy of the bending tendon, and the limit is $b/c$.",

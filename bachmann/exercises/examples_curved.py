@@ -42,6 +42,6 @@ harmless_sag = Exercise(
     answer=3 * b / 4,
     hint="$T$ is zero at the pier and $T' = V e/R$. What must the mean height of the tendons be?",
     solution="$T(0) = -(V/R)\\int e\\,ds$, and $\\int e\\,ds = (b/2 - 2f/3)\\,l$ is zero for "
-    "$f = 3b/4$. It is a costly cure: with $b = 0.56$ m the sag is 0.42 m, and the force is more "
-    "than twice that for $f = 0.95$ m.",
+    "$f = 3b/4$. It is a costly cure: with $b = 0.40$ m the sag is 0.30 m, and the force is more "
+    "than three times that for $f = 1$ m.",
 )

@@ -12,7 +12,7 @@ g, e, l, zeta = sp.symbols("g e l zeta", positive=True)
 
 anchor_shift = Exercise(
     "**1.** A single span of 40 m carries $g = 180$ kN/m at $e = 0.4$ m. Its webs stand at "
-    "$a = 2.5$ m, and its two tendons have $V = 20\\,000$ kN together. How far must the front "
+    "$a = 2.5$ m, and its two tendons have $V = 20\\,000$ kN together. How far must the left "
     "tendon rise at each anchor to cancel the torsion? Neglect friction.",
     answer=180 * 0.4 * 40**2 / (8 * 20_000 * 2.5),
     unit="m",

@@ -15,7 +15,7 @@ lifting_force = Exercise(
 
 three_tendons = Exercise(
     "**2.** Three tendons of 2000 kN each pass the section of Bild 8, as in Bild 9. The one in the "
-    "front web ($e_y = 2.6$ m) has $e_z' = 0.08$, and the one in the rear web ($e_y = -2.6$ m) "
+    "left web ($e_y = 2.6$ m) has $e_z' = 0.08$, and the one in the right web ($e_y = -2.6$ m) "
     "has $e_z' = 0.05$. The third lies in the deck ($e_z = 0.66$ m) and has $e_y' = 0.15$. "
     "What is their torque, with its sign, in the small-angle form?",
     answer=2000 * (-2.6 * 0.08 + 2.6 * 0.05 + (0.66 + 0.083) * 0.15),

@@ -6,13 +6,13 @@ __all__ = ["anchor_height", "full_prestress", "sideways_moment"]
 
 anchor_height = Exercise(
     "**1.** A span of 30 m on forks has $a = 3$ m and $c = 1$ m. It carries $p = 160$ kN/m, "
-    "0.9 m beside the axis toward the front web. For shape-true prestress, at what height $d_2$ "
-    "above the centroid is the *rear* tendon anchored?",
+    "0.9 m beside the axis toward the left web. For shape-true prestress, at what height $d_2$ "
+    "above the centroid is the *right* tendon anchored?",
     answer=-0.9 / 3 * 1.0,
     unit="m",
-    hint="The rear web has less to lift, so its tendon needs less sag.",
+    hint="The right web has less to lift, so its tendon needs less sag.",
     solution="$\\varepsilon = 0.9/3 = 0.3$ and $d_2 = -\\varepsilon c = -0.3$ m: below the "
-    "centroid. The sags are 1.3 m in front and 0.7 m at the rear.",
+    "centroid. The sags are 1.3 m on the left and 0.7 m on the right.",
 )
 
 sideways_moment = Exercise(

@@ -29,7 +29,7 @@ past_the_limit = Exercise(
 
 triangular_load = Exercise(
     "**3.** An eccentric load grows linearly from zero at the free end to $p$ at the clamp. "
-    "Derive the shift of the front tendon, in terms of `s`, `l`, `b` and `eps`.",
+    "Derive the shift of the left tendon, in terms of `s`, `l`, `b` and `eps`.",
     answer=-eps * b * (1 - s**3 / l**3),
     hint="Table 1 tells you which order to expect. To let sympy do the steps, set "
     "`line_load = p * s / l` and `end_load = 0` above, and run the cells again.",

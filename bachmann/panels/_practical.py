@@ -12,25 +12,33 @@ from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
 from bachmann.live.tables import Table, table
 from bachmann.mechanics.girder import Result
-from bachmann.mechanics.practical_examples import EXAMPLES, hand_rule
+from bachmann.mechanics.practical_examples import EXAMPLES, hand_rule, printed_tendons
 from bachmann.mechanics.practical_examples.example import Example
+from bachmann.mechanics.practical_examples.rebuilt import FORCES, PrintedDesign
 from bachmann.mechanics.practical_examples.rule import Design
+from bachmann.panels._spans import on_true_curve
 
 FRICTION = {"μ = 0.20": True, "none": False}
+SLOPES = ("as in the lecture", "on the true curve")
 LOAD, BENDING, SHIFTED, LEFT = "load", "bending tendons", "shifted tendons", "what is left"
 
 
 class Solved(NamedTuple):
-    design: Design
+    design: Design | PrintedDesign
     bending: Result
     shifted: Result
 
 
 @cache
-def solved(letter: str, friction: bool) -> Solved:
-    example = EXAMPLES[letter]
-    design = hand_rule(example, friction=friction)
-    return Solved(design, *map(example.girder.solve, (design.bending, design.shifted)))
+def solved(letter: str, friction: bool, true_curve: bool = False) -> Solved:
+    """With the lecture's own tendons where they are rebuilt, and else by the hand rule."""
+    design: Design | PrintedDesign = (
+        printed_tendons(letter, friction=friction)
+        if letter in FORCES
+        else hand_rule(EXAMPLES[letter], friction=friction)
+    )
+    cases = [on_true_curve(x) if true_curve else x for x in (design.bending, design.shifted)]
+    return Solved(design, *map(design.example.girder.solve, cases))
 
 
 def assumptions(letters: str) -> Table:
@@ -45,14 +53,14 @@ def example_choice(letters: str) -> Choice:
     return Choice("example", [f"{letter}: {EXAMPLES[letter].title}" for letter in letters])
 
 
-def steps(letters: str, *, shifts: bool = True) -> Panel:
+def steps(letters: str, *, shifts: bool = True, curved: bool = False) -> Panel:
     """The lecture's load cases for each of some examples, one after the other."""
 
     def draw(
         side: Canvas, pull: Canvas, moment: Canvas, torsion: Canvas,
-        example: str, step: str, friction: str, force: int,
+        example: str, step: str, friction: str, force: int, slopes: str = SLOPES[0],
     ) -> str:  # fmt: skip
-        design, bending, shifted = solved(example[0], FRICTION[friction])
+        design, bending, shifted = solved(example[0], FRICTION[friction], slopes == SLOPES[1])
         bridge = design.example
         girder, dead, factor = bridge.girder, bridge.dead_load, force / 100
         girders.elevation(side, girder, b=bridge.b, c=bridge.c)
@@ -66,48 +74,56 @@ def steps(letters: str, *, shifts: bool = True) -> Panel:
             for result, style, label in curves:
                 canvas.diagram(*result.diagram(quantity, points=points), style, label=label)
             if step in (BENDING, SHIFTED):
-                canvas.line(*left.diagram(quantity, points=points), "total", label="sum")
+                s, values = left.diagram(quantity, points=points)
+                canvas.diagram(s, values, "total", label="sum", peaks=quantity == "T")
         if step == LOAD:
             girders.line_load(side, 0, girder.length, 1, z=bridge.b)
             pull.line([0, girder.length], 0, "faint")
             return f"Dead load g = {fmt(bridge.g)} kN/m, and no tendons yet."
 
         s, heights, forces = _tendons(example[0], FRICTION[friction], step == BENDING)
+        if isinstance(design, PrintedDesign):
+            # Heights count from the centroid, so where that sinks the top edge is drawn rising.
+            side.area(s, bridge.b + design.drop(s), fill=0.12)
         box.web_tendons(side, s, *heights)
         pull.line(s, V := factor * forces, "prestress")
-        for at in {0, int(np.round(V, 3).argmin())}:
-            pull.text(s[at], V[at], f"{fmt(V[at], 0)} kN", "prestress", place="below")
+        for at in {0, int(np.round(V, 3).argmin()), int(np.round(V, 3).argmax())}:
+            pull.text(s[at], V[at], f"{fmt(V[at], 0)} kN", "prestress")
         shares = (100 * left.extremes(q).peak / dead.extremes(q).peak for q in "MT")
-        shift = f" Shift {fmt(design.shift, 2, sign=True)} m." * (shifts and step != BENDING)
         M, T = (fmt(share, 0) for share in shares)
-        return f"Left over: {M} % of the load's peak M, {T} % of its peak T.{shift}"
+        caption = f"Left over: {M} % of the load's peak M, {T} % of its peak T."
+        if shifts and step != BENDING:
+            caption += f" Shift {fmt(design.shift, 2, sign=True)} m."
+        return caption
 
-    force = Plot("Force V of both tendons", unit="kN", ylim=(0, 10_000), height=0.55)
+    force = Plot("Force V of both tendons", unit="kN", ylim=(0, 10_000), height=0.6)
     names = [LOAD, BENDING, *[SHIFTED] * shifts, LEFT]
-    return Panel(
-        draw,
-        [
-            [plots.elevation(height=0.55), force],
-            [plots.moment(xlabel=plots.ALONG), plots.torsion(xlabel=plots.ALONG)],
-        ],
-        {
-            "example": example_choice(letters),
-            "step": Choice("step", names, names[-2]),
-            "friction": Choice("friction", list(FRICTION)),
-            "force": Slider("jack force", 50, 150, 100, step=1, unit="%"),
-        },
-    )
+    controls: dict[str, Any] = {
+        "example": example_choice(letters),
+        "step": Choice("step", names, names[-2]),
+        "friction": Choice("friction", list(FRICTION)),
+        "force": Slider("jack force", 50, 150, 100, step=1, unit="%"),
+    }
+    if curved:
+        controls["slopes"] = Choice("slopes", list(SLOPES))
+    rows = [
+        [plots.elevation(height=0.65), force],
+        [plots.moment(xlabel=plots.ALONG), plots.torsion(xlabel=plots.ALONG)],
+    ]
+    return Panel(draw, rows, controls, height=430)
 
 
 @cache
 def _tendons(letter: str, friction: bool, unshifted: bool) -> tuple[Any, Any, Any]:
     """Stations, the height of each tendon, and the force of both."""
     design = solved(letter, friction).design
-    girder, pair = design.example.girder, design.bending if unshifted else design.shifted
-    s = np.union1d(np.linspace(0, girder.length, 81), design.height.knots)
+    girder, tendons = design.example.girder, design.bending if unshifted else design.shifted
+    joints = [x.start + side for x in tendons if x.start for side in (-1e-6, 1e-6)]
+    # A count that keeps the stations off the joints, where two stretches would both be counted.
+    s = np.union1d(np.linspace(0, girder.length, 98), [*joints, *girder.support_positions])
     shift = 0 if unshifted else design.shift * design.shape(s)
     heights = design.height(s) + shift, design.height(s) - shift
-    return s, heights, sum(girder.tendon_force(tendon, s) for tendon in pair)
+    return s, heights, sum(girder.tendon_force(tendon, s) for tendon in tendons)
 
 
 def pier_zones(canvas: Canvas, example: Example) -> None:
@@ -122,6 +138,7 @@ def pier_zones(canvas: Canvas, example: Example) -> None:
         for start, end in zip(joints[1:-1] - zones[:-1], joints[1:-1] + zones[1:], strict=True)
     ]
     canvas.lines(boxes, "concrete", fill=0.6, label="stiffer zone")
+    canvas.handle("zeta", lambda zeta: (joints[1] * (1 - zeta), 0))
 
 
 def against_print(example: Example) -> str:

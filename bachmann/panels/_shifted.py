@@ -23,24 +23,38 @@ def in_halves(tendons: Sequence[Tendon], l: float) -> list[Tendon]:
 
 def in_webs(
     side: Canvas, space: Canvas, girder: Girder, sizes: dict[str, Any], heights: Sequence[Array]
-) -> None:
-    """Tendons at SHARES, in elevation and in the box: front and rear, then any torsion pair."""
-    s, (front, rear, *added) = SHARES * girder.length, heights
+) -> box.SpatialBox:
+    """Tendons at SHARES, in elevation and in the box: left and right, then any torsion pair."""
+    s, (left, right, *added) = SHARES * girder.length, heights
     a, b, c = (sizes[name] for name in "abc")
     girders.elevation(side, girder, b=b, c=c)
     glass = box.SpatialBox(space, girder, a, b, c)
-    box.web_tendons(side, s, front, rear)
-    glass.web_tendons(s, front, rear)
+    for e_z in (left, right):
+        box.mark_outside(side, s, e_z, b, c)
+    box.web_tendons(side, s, left, right)
+    glass.web_tendons(s, left, right)
     for e_y, e_z in zip((a, -a), added, strict=False):
         side.line(s, e_z, "torsion tendon", label="torsion tendons")
         glass.tendon(s, e_y, e_z, "torsion tendon")
+    return glass
+
+
+def eccentric_load(bridge: box.SpatialBox, s: Array, eps: float, a: float, b: float) -> None:
+    """Arrows at eps · a from the axis, with a handle for the slider "eps" on the middle one."""
+    bridge.load(s, eps * a)
+    bridge.handle("eps", lambda eps: (s[len(s) // 2], eps * a, b))
+
+
+def mark_unshifted_end(side: Canvas, s: float, b: float) -> None:
+    """Name the end at which a base case keeps its tendons together."""
+    side.text(s, b, "no shift at this end", "faint", place="below")
 
 
 def fit_in_words(heights: Sequence[Array], b: float, c: float) -> str:
-    """Whether the front and the rear tendon stay in their webs, to the millimetre."""
+    """Whether the left and the right tendon stay in their webs, to the millimetre."""
     faults = [
         f"the {name} tendon is {fmt(excess, 3)} m too {way}"
-        for name, e_z in zip(("front", "rear"), heights, strict=True)
+        for name, e_z in zip(("left", "right"), heights, strict=True)
         for way, excess in (("high", e_z.max() - b), ("low", -c - e_z.min()))
         if excess > 5e-4
     ]
@@ -68,7 +82,7 @@ def torsion_parts(
 
 def one_end_plots() -> list[list[Plot]]:
     return [
-        [plots.elevation(), plots.in_the_box()],
+        [plots.elevation(), plots.in_the_box(height=1.2)],
         [
             plots.torsion(title="Torsion of the prestress", xlabel=plots.ALONG, height=1.5),
             plots.torsion(xlabel=plots.ALONG),

@@ -1,10 +1,13 @@
 """The plain girders and tendons that many panels start from."""
 
+from collections.abc import Iterable
+from dataclasses import replace
+
 import numpy as np
 
 from bachmann.live.controls import Slider
 from bachmann.mechanics.checks import Array
-from bachmann.mechanics.girder import Girder, Parabola, Span
+from bachmann.mechanics.girder import Girder, Parabola, Span, Tendon
 from bachmann.mechanics.girder.supports import Support
 
 GK = 1e8  # kNm², assumed. Section forces depend on EI/GK at most.
@@ -28,6 +31,11 @@ def girder_on(
 def parabola(l: float, f: float) -> Parabola:
     """A tendon's height in one span: at the centroid at both ends, and f below it at midspan."""
     return Parabola((0, 0), (l / 2, -f), (l, 0))
+
+
+def on_true_curve(tendons: Iterable[Tendon]) -> list[Tendon]:
+    """The same tendons, with slopes along their own web instead of the girder's axis."""
+    return [replace(tendon, true_curve=True) for tendon in tendons]
 
 
 def mirrored(first_span: Array, sign: int = 1) -> Array:

@@ -31,10 +31,11 @@ def round_the_section(T: sp.Expr) -> Panel:
         section.text(0, 0, "S ", place="left")
         section.dots(0, z_O, "ink")
         section.text(0, z_O, "O", place="below")
-        section.text(-4.2, -0.3, "front", "faint", place="centre")
-        section.text(4.2, -0.3, "rear", "faint", place="centre")
+        section.text(-4.2, -0.3, "left", "faint", place="centre")
+        section.text(4.2, -0.3, "right", "faint", place="centre")
         place, push = np.array([-e_y, e_z]), np.array([slope_y, -slope_z])
         section.marker(-e_y, e_z, "tendon")
+        section.handle("way", lambda at: (-np.interp(at, corners, y), np.interp(at, corners, z)))
         if push.any():
             foot = place + push * ((0, z_O) - place).dot(push) / push.dot(push)
             section.lines([[place, foot]], "faint")
@@ -42,7 +43,7 @@ def round_the_section(T: sp.Expr) -> Panel:
             section.arrow(place, place + 7 * push, "prestress", text="push")
 
         chart.line(corners, torque(e_y=y, e_z=z, **values), "prestress", label="prestress")
-        for index, name in enumerate(("front", "deck", "rear", "bottom")):
+        for index, name in enumerate(("left", "deck", "right", "bottom")):
             chart.vline(corners[index + 1], "faint")
             chart.text(corners[index : index + 2].mean(), -3400, name, place="centre")
         lines = (Polyline((0, e), (1, e + k)) for e, k in ((e_z, slope_z), (e_y, slope_y)))

@@ -15,11 +15,11 @@ from bachmann.mechanics.girder import Fork, Point, UniformLoad
 from bachmann.panels import _shifted
 from bachmann.panels._derived import Layout, Tendons, symbol_in
 from bachmann.panels._shifted import SHARES
-from bachmann.panels._spans import girder_on
+from bachmann.panels._spans import girder_on, on_true_curve
 from bachmann.symbolic.formulas import formula
 from bachmann.symbolic.statics import SectionForces
 
-__all__ = ["both_ends", "limit_ratio", "one_end", "system"]
+__all__ = ["both_ends", "limit_ratio", "one_end", "system", "true_curve"]
 
 # a, R and p are those of the lecture's example d; c is assumed from its example i.
 A, C, P, RADIUS = 3.29, 1.12, 160.0, 50.0
@@ -40,8 +40,8 @@ def system() -> Panel:
         plan.line(*girders.in_plan(girder, 19, [-A, A]), "faint")
         middle, ahead = np.column_stack(girders.in_plan(girder, [19, 26]))
         plan.arrow(middle, ahead, text="ψ")
-        girders.note(plan, girder, 19, A, "front (inner)", "above")
-        girders.note(plan, girder, 19, -A, "rear (outer)", "below")
+        girders.note(plan, girder, 19, A, "left (inner)", "above")
+        girders.note(plan, girder, 19, -A, "right (outer)", "below")
         box.dimensioned_section(section, A, 0.9, 1.5, eps=0)
 
     return Panel(draw, [[plots.drawing("Plan"), box.dimensioned_plot(A)]], height=280)
@@ -76,6 +76,7 @@ def both_ends(load: SectionForces, shifted: Tendons, rise: Any) -> Panel:
             chart.text(RATIOS[-1], limits[-1], fmt(each, 1), "faint", place="right")
         chart.line(RATIOS, _shifted.degrees_at_one(ANGLES, rises / b), "first", label="limit")
         chart.marker(ratio, degrees)
+        chart.handle("degrees", lambda degrees: (ratio, degrees))
         (limit,) = _shifted.degrees_at_one(ANGLES, rise(**values | {"h": ANGLES / 2}) / b)
         return (
             f"R = {fmt(R, 0)} m, ℓ = {fmt(girder.length, 1)} m. The limit angle is "
@@ -92,7 +93,7 @@ def both_ends(load: SectionForces, shifted: Tendons, rise: Any) -> Panel:
     )
     rows = _shifted.limit_angle_plots(chart, top_height=1.1)
     controls = {
-        "degrees": Slider("opening angle φ_0", 5, 60, 30, step=0.5, unit="°"),
+        "degrees": Slider("opening angle φ_0", 5, 57, 30, step=0.5, unit="°"),
         "ratio": Slider("a/R", 0.03, 0.1, 0.0658, step=0.0002),
         "depths": Slider("b/c", 0.2, 1, 0.5, step=0.05),
     }
@@ -101,7 +102,55 @@ def both_ends(load: SectionForces, shifted: Tendons, rise: Any) -> Panel:
         "Example d, at its limit": {"degrees": 32},
         "The inner tendon leaves first": {"degrees": 56, "ratio": 0.1, "depths": 1},
     }
-    return Panel(draw, rows, controls, presets=presets, height=440)
+    return Panel(draw, rows, controls, presets=presets, height=480)
+
+
+def true_curve(load: SectionForces, tendons: Tendons, true_torsion: Any) -> Panel:
+    """Example d, with the share k of the lecture's shift and the share j of the added one.
+
+    `true_torsion` is the tendons' torsion with the slopes that they have in their own webs.
+    """
+    T, true_T = formula(load.T), formula(true_torsion)
+    layout = Layout(tendons, along="psi", R=symbol_in(load, "R"))
+    h = np.radians(15)
+    girder = girder_on(Fork(), Fork(), l=2 * RADIUS * h, R=RADIUS)
+    s, loaded = girder.length * SHARES, girder.solve(UniformLoad(P))
+
+    def draw(space: Canvas, side: Canvas, torsion: Canvas, k: float, j: float) -> str:
+        values = SIZES | {"h": h, "k": k, "j": j}
+        along = values | {"psi": h * (2 * SHARES - 1)}
+        heights = layout.heights(**along)
+        pair = on_true_curve(layout.for_solver(values, lambda s: s / RADIUS - h))
+        solved = loaded + girder.solve(pair)
+        bridge = _shifted.in_webs(side, space, girder, values, heights)
+        bridge.deform(solved, 2000)
+        outer = layout.tendons[1].e_z
+        side.handle("k", lambda k: (0, outer(**values | {"psi": -h, "k": k})))
+        of_load = T(**along)
+        left = of_load + true_T(**along)
+        torsion.line(s, of_load, "load", label="load")
+        torsion.line(s, of_load + layout.T(**along), "reference", label="sum by the lecture")
+        torsion.diagram(s, left, "total", label="sum on the true curve")
+        girders.solver_dots(torsion, solved, "T")
+        return (
+            f"The outer anchor rises {fmt(heights[1][0], 3)} m. On the true curve "
+            f"{fmt(100 * left[0] / of_load[0], 0)} % of the torsion is left."
+        )
+
+    space = plots.drawing("Example d, on the true curve", width=1.1)
+    rows = [
+        [space, plots.elevation("Elevation, unrolled", ylim=(-C, 0.7), height=0.6)],
+        [space, plots.torsion(xlabel=plots.ALONG, ylim=(-2600, 2600))],
+    ]
+    controls = {
+        "k": Slider("lecture's shift k", 0, 1, 0, step=0.02),
+        "j": Slider("added shift j", 0, 1, 0, step=0.02),
+    }
+    presets: dict[str, dict[str, Any]] = {
+        "The lecture's shift": {"k": 1},
+        "The larger shift": {"k": 1, "j": 1},
+    }
+    return Panel(draw, rows, controls, presets=presets, height=400)
 
 
 def one_end(
@@ -127,6 +176,7 @@ def one_end(
         girder = girder_on(Fork() if n == 8 else Point(), Fork(), l=s[-1], R=RADIUS)
         heights = layout.heights(**along)
         _shifted.in_webs(side, space, girder, values, heights)
+        _shifted.mark_unshifted_end(side, s[-1] if n == 8 else 0, SIZES["b"])
         load, primary, X = T(**along), layout.T(**along), restraint(**along)
         _shifted.torsion_parts(parts, torsion, s, load, primary, X)
         tendons = layout.for_solver(values, lambda s: s / RADIUS - h)

@@ -61,7 +61,7 @@ def pure_torque(
         )
         for n, T in torsions.items()
     }
-    labels = {"webs": ("front", "rear"), "flanges": ("bottom", "top")}
+    labels = {"webs": ("left", "right"), "flanges": ("bottom", "top")}
 
     def draw(
         side: Canvas, space: Canvas, plan: Canvas, torsion: Canvas, case: str, place: str, b: float
@@ -71,11 +71,12 @@ def pure_torque(
         girders.elevation(side, ON_FORKS, b=b, c=C)
         girders.plan(plan, ON_FORKS, A)
         glass = box.SpatialBox(space, ON_FORKS, A, b, C)
-        for tendon, name, pen in zip(layout.tendons, labels[place], labels["webs"], strict=True):
+        for tendon, name, pen in zip(layout.tendons, labels[place], ("front", "rear"), strict=True):
             e_y, e_z = tendon.e_y(s=S, **values), tendon.e_z(s=S, **values)
             glass.tendon(S, e_y, e_z, pen, label=f"{name}: {fmt(tendon.V(**values), 0)} kN")
             side.line(S, e_z, pen)
             plan.line(S, e_y, pen)
+        side.handle("b", lambda b: (0, b))
         girders.balance(torsion, S, T(s=S, **values), layout.T(s=S, **values))
         solved = ON_FORKS.solve(
             DistributedTorque(lambda s: m(s=s, **values)),
@@ -112,7 +113,10 @@ def both_ends(loads: Mapping[int, Any], steps: Mapping[int, list[Tendons]]) -> P
         values, n = SIZES | {"varepsilon": eps, "b": b}, numbers[case]
         layout, (M, T) = layouts[n][step], forces[n]
         used = [tendon for tendon in layout.tendons if tendon.V(**values) > 1e-6]
-        _shifted.in_webs(side, space, ON_FORKS, values, [t.e_z(s=S, **values) for t in used])
+        heights = [tendon.e_z(s=S, **values) for tendon in used]
+        bridge = _shifted.in_webs(side, space, ON_FORKS, values, heights)
+        _shifted.eccentric_load(bridge, S[[21]] if n == 3 else S[::7], eps, A, b)
+        side.handle("b", lambda b: (L / 2, b))
         girders.balance(moment, S, M(s=S, **values), layout.M(s=S, **values))
         girders.balance(torsion, S, T(s=S, **values), layout.T(s=S, **values))
         e = eps * A
@@ -173,7 +177,12 @@ def one_end(
         girder, (T, layout, restraint, factor) = supported[numbers[case]], cases[numbers[case]]
         values = SIZES | {"varepsilon": eps, "lambda": share / 100 * factor(**SIZES)}
         heights = layout.heights(s=S, **values)
-        _shifted.in_webs(side, space, girder, values, heights)
+        bridge = _shifted.in_webs(side, space, girder, values, heights)
+        _shifted.eccentric_load(bridge, S[::7], eps, A, B)
+        end = 0 if girder is ON_FORKS else L
+        _shifted.mark_unshifted_end(side, L - end, B)
+        rise = layout.tendons[0].e_z(s=end, **values | {"lambda": factor(**SIZES)})
+        side.handle("share", lambda share: (end, share / 100 * rise))
         primary, X = layout.T(s=S, **values), restraint(s=S, **values)
         _shifted.torsion_parts(parts, torsion, S, T(s=S, **values), primary, X)
         load = UniformLoad(UNIFORM, eccentricity=eps * A)

@@ -28,20 +28,41 @@ ECCENTRICITIES = 1 - 2 * np.linspace(1, 0, 31) ** 2
 
 
 def system() -> Panel:
-    """The cantilever in plan, and its section."""
+    """The cantilever in plan, a slice of it, and its section."""
 
-    def draw(plan: Canvas, section: Canvas) -> None:
+    def draw(plan: Canvas, piece: Canvas, section: Canvas) -> None:
+        _slice(piece)
         girder = girder_on(Free(), Clamp(), l=36, R=26)
         girders.plan(plan, girder, A)
         girders.opening_angle(plan, girder, "φ_0")
         start, ahead = np.column_stack(girders.in_plan(girder, [0, 7]))
         plan.arrow(start, ahead)
         girders.note(plan, girder, 4, -A, "s = R φ", "left")
-        girders.note(plan, girder, 18, A, "front (inner)", "above")
-        girders.note(plan, girder, 18, -A, "rear (outer)", "below")
+        girders.note(plan, girder, 18, A, "left (inner)", "above")
+        girders.note(plan, girder, 18, -A, "right (outer)", "below")
         box.dimensioned_section(section, A, B, C, eps=0.6)
 
-    return Panel(draw, [[plots.drawing("Plan"), box.dimensioned_plot(A)]], height=280)
+    views = [plots.drawing("Plan"), plots.drawing("Moments on a slice, in plan", width=1.1)]
+    return Panel(draw, [[*views, box.dimensioned_plot(A)]], height=280)
+
+
+def _slice(plan: Canvas) -> None:
+    """A free body, with T and M as vectors. A sagging M points along -y on the +s face."""
+    girder = girder_on(Free(), Free(), Clamp(), l=3, R=12)
+    s = np.linspace(0, 6, 9)
+    plan.area(*girders.in_plan(girder, [*s, *s[::-1]], np.repeat([-1.2, 1.2], len(s))), fill=0.15)
+    plan.line(*girders.in_plan(girder, [0, 0, 6, 6], [1.2, 5, 5, 1.2]), "faint")
+    girders.note(plan, girder, 3, 5, "dφ = ds/R", "below")
+    girders.note(plan, girder, 3, 0, "ds", "centre")
+    for at, face, names in ((0, -1, ("T", "M")), (6, 1, ("T + dT", "M + dM"))):
+        foot, inward = np.column_stack(girders.in_plan(girder, at, [0, 1]))
+        y = inward - foot
+        ahead = np.array([y[1], -y[0]])
+        start = foot + 0.4 * face * ahead
+        for name, vector, style in zip(names, (ahead, -y), ("third", "second"), strict=True):
+            tip = start + 3 * face * vector
+            plan.arrow(start, tip, style, heads=2)
+            plan.text(tip[0], tip[1], name, style, place="above" if tip[1] > start[1] else "below")
 
 
 def bending_tendons(load: SectionForces, bending: Tendons) -> Panel:
@@ -51,7 +72,9 @@ def bending_tendons(load: SectionForces, bending: Tendons) -> Panel:
     l = 40.0
     s = SHARES * l
 
-    def draw(plan: Canvas, moment: Canvas, torsion: Canvas, shear: Canvas, degrees: int) -> str:
+    def draw(
+        plan: Canvas, space: Canvas, moment: Canvas, torsion: Canvas, shear: Canvas, degrees: int
+    ) -> str:
         R = l / np.radians(degrees)
         values = SIZES | {"R": R, "varphi_0": l / R, "varepsilon": 0}
         along = values | {"varphi": s / R}
@@ -71,6 +94,9 @@ def bending_tendons(load: SectionForces, bending: Tendons) -> Panel:
         shear.diagram(s, shear_left, "total")
         tendons = layout.for_solver(values, lambda s: s / R)
         solved = girder.solve(UniformLoad(P), *tendons)
+        bridge = box.SpatialBox(space, girder, A, B, C, around=45)
+        bridge.deform(solved, 200)
+        bridge.web_tendons(s, *layout.heights(**along))
         for canvas, quantity in ((moment, "M"), (torsion, "T"), (shear, "Q")):
             girders.solver_dots(canvas, solved, quantity)
         return (
@@ -80,14 +106,15 @@ def bending_tendons(load: SectionForces, bending: Tendons) -> Panel:
         )
 
     rows = [
-        [plots.drawing("Plan"), plots.moment()],
+        [plots.drawing("Plan", width=0.7), plots.drawing("Under load and prestress", height=1.7)],
         [
-            plots.torsion(title="Remaining torsion T", xlabel=plots.ALONG, ylim=(0, 10_000)),
+            plots.moment(xlabel=plots.ALONG),
+            plots.torsion(title="Remaining torsion T", xlabel=plots.ALONG, ylim=(0, 13_000)),
             plots.shear(title="Remaining shear Q", xlabel=plots.ALONG, ylim=(-300, 0)),
         ],
     ]
-    angle = Slider("opening angle φ_0", 2, 90, 40, step=1, unit="°")
-    return Panel(draw, rows, {"degrees": angle}, height=400)
+    angle = Slider("opening angle φ_0", 2, 57, 28, step=1, unit="°")
+    return Panel(draw, rows, {"degrees": angle}, height=460)
 
 
 def limit_angle(
@@ -113,7 +140,9 @@ def limit_angle(
         s, along = SHARES * R * angle, values | {"varphi": SHARES * angle}
         girder = girder_on(Free(), Clamp(), l=R * angle, R=R)
         heights = layout.heights(**along)
-        _shifted.in_webs(side, space, girder, values, heights)
+        bridge = _shifted.in_webs(side, space, girder, values, heights)
+        if eccentric:
+            _shifted.eccentric_load(bridge, s[::6], eps, A, B)
         girders.balance(moment, s, M(**along), layout.M(**along))
         girders.balance(torsion, s, T(**along), layout.T(**along))
         tendons = layout.for_solver(values, lambda s: s / R)
@@ -130,6 +159,7 @@ def limit_angle(
         chart.line(chart_x, by_series, "second", label="series")
         chart.text(-0.3 if eccentric else 0.06, 3, "shifting is enough", "faint", place="above")
         chart.marker(eps if eccentric else ratio, degrees)
+        chart.handle("degrees", lambda degrees: (eps if eccentric else ratio, degrees))
         (limit,) = _shifted.degrees_at_one(ANGLES, demand(**values | {"varphi_0": ANGLES}))
         return (
             f"R = {fmt(R, 0)} m, ℓ = {fmt(R * angle, 1)} m. The limit angle is {fmt(limit, 1)}°. "
@@ -161,4 +191,4 @@ def limit_angle(
         width=0.7,
     )
     rows = _shifted.limit_angle_plots(chart, top_height=1.3)
-    return Panel(draw, rows, controls, presets=presets, height=420)
+    return Panel(draw, rows, controls, presets=presets, height=490)

@@ -53,7 +53,11 @@ def end_span(
         values = {"l": l, "a": a, "b": b, "g": g, "R": R, "f": f, "delta": delta}
         middle, moved = mean(s=s, **values), offset(s=s, **values)
         girders.elevation(side, girder_on(Fork(), piers[pier], l=l), b=b, c=c)
+        for e_z in (middle + moved, middle - moved):
+            box.mark_outside(side, s, e_z, b, c)
         box.web_tendons(side, s, middle + moved, middle - moved)
+        side.handle("delta", lambda delta: (0, delta))
+        side.handle("f", lambda f: (l / 2, b / 2 - f))
         torsion.line(s, before[pier](s=s, **values), "reference", label="sum before the shift")
         torsion.diagram(s, after[pier](s=s, **values), "total", label="sum")
 
@@ -69,24 +73,25 @@ def end_span(
 
         girder = girder_on(Fork(), piers[pier], Fork(), l=l, R=R, ratio=BOX.EI_over_GK)
         pair = [Tendon(V(**values) / 2, both_spans(y), y * a, small_angle=True) for y in (1, -1)]
-        torsion.dots(dots, girder.solve(UniformLoad(g), pair).T(dots), label="solver")
+        torsion.dots(dots, girder.solve(UniformLoad(g), pair).T(dots), label="solver, exact")
         return f"V = {fmt(V(**values), 0)} kN. The span turns through {math.degrees(l / R):.0f}°."
 
     return Panel(
         draw,
         [
             plots.elevation("From the end support to the pier", height=0.6),
-            plots.torsion(xlabel=plots.ALONG, ylim=(-2000, 2500)),
+            plots.torsion(xlabel=plots.ALONG, ylim=(-2000, 2600)),
         ],
         {
             "pier": Choice("at the pier", list(piers)),
             "R": Slider("radius R", 40, 200, 50, step=1, unit="m"),
-            "f": Slider("sag f", 0.6, 1.3, 0.95, step=0.01, unit="m"),
+            "f": Slider("sag f", 0.6, 1, 1, step=0.01, unit="m"),
             "delta": Slider("shift δ", 0, b, 0.2, step=0.01, unit="m"),
         },
         presets={
-            "Fork, end support cleared": {"delta": 0.42},
-            "Point, end support cleared": {"pier": "point", "delta": 0.46},
+            "Fork, full shift": {"delta": b},
+            "Point, full shift": {"pier": "point", "delta": b},
+            "Fork, flatter tendons": {"f": 0.8, "delta": 0.38},
         },
         height=360,
     )
@@ -99,7 +104,7 @@ def assumptions() -> Table:
 
 def steps() -> Panel:
     """Examples d to h through the lecture's steps."""
-    return _practical.steps("defgh")
+    return _practical.steps("defgh", curved=True)
 
 
 def stiffer_piers() -> Panel:

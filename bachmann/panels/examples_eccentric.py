@@ -54,6 +54,8 @@ def shifted_ends(T_load: Any, T_tendons: Any, shift: Any) -> Panel:
         moved = Profile.of(lambda s: offset(s=s, **values), 0, l)
         girders.elevation(side, girder, b=b, c=c)
         box.web_tendons(side, s, height(s) + moved(s), height(s) - moved(s))
+        side.handle("A", lambda A: (0, A))
+        side.handle("B", lambda B: (l, B))
         T_g, T_V = load(s=s, **values), tendons(s=s, **values)
         girders.balance(torsion, s, T_g, T_V)
         pair = [Tendon(V / 2, height + y * moved, y * a, small_angle=True) for y in (1, -1)]

@@ -51,6 +51,8 @@ def skew_span(M_load: Any, T_load: Any, M_tendon: Any, T_tendon: Any) -> Panel:
         values |= {"alpha": np.radians(alpha), "beta": np.radians(beta)}
         girder = girder_on(Skew(alpha), Skew(beta), l=l, ratio=r)
         girders.plan(plan, girder, SINGLE.a)
+        girders.skew_handle(plan, "alpha", 0, SINGLE.a)
+        girders.skew_handle(plan, "beta", l, SINGLE.a)
         girders.balance(moment, s, M_g(**values), M_V(**values))
         girders.balance(torsion, s, T_g(**values), T_V(**values))
         solved = girder.solve(SINGLE.load, Tendon(V, height, small_angle=True))
@@ -61,12 +63,12 @@ def skew_span(M_load: Any, T_load: Any, M_tendon: Any, T_tendon: Any) -> Panel:
     return Panel(
         draw,
         [
-            plots.drawing("Plan", height=0.45),
+            plots.drawing("Plan", xlim=(-8, l + 8), height=0.45),
             [plots.moment(xlabel=plots.ALONG), plots.torsion(xlabel=plots.ALONG)],
         ],
         {
-            "alpha": Slider("angle α, left", 25, 155, 40, step=1, unit="°"),
-            "beta": Slider("angle β, right", 25, 155, 30, step=1, unit="°"),
+            "alpha": Slider("angle α, start", 25, 155, 40, step=1, unit="°"),
+            "beta": Slider("angle β, end", 25, 155, 30, step=1, unit="°"),
             "r": replace(STIFFNESS_RATIO, label="r = EI/GK"),
             "V": Slider("force V", 0, 20_000, 10_000, step=10, unit="kN"),
         },
@@ -89,19 +91,22 @@ def all_ten() -> Panel:
     """The torsion of each example under dead load, and what its tendons leave, with friction."""
 
     def draw(*views: Canvas) -> str:
-        for canvas, (letter, example) in zip(views, EXAMPLES.items(), strict=True):
-            dead, girder = example.dead_load, example.girder
-            left, peak = dead + _practical.solved(letter, True).shifted, dead.extremes("T").peak
-            canvas.line([0, girder.length], 0, "faint")
+        for canvas, letter in zip(views, EXAMPLES, strict=True):
+            design, _, shifted = _practical.solved(letter, True)
+            dead = design.example.dead_load
+            left, peak = dead + shifted, dead.extremes("T").peak
             for result, style, label in ((dead, "load", "load"), (left, "total", "sum")):
                 s, T = result.diagram("T", points=61)
                 canvas.diagram(s, T / peak, style, label=label, peaks=False)
-            canvas.glyph(girder.support_positions, 0, [[(0, 0), (-4, -7), (4, -7), (0, 0)]])
-        return "Torsion along each girder, positive downward, to the scale of its own load's peak."
+            girders.elevation(canvas, dead.girder)
+        return (
+            "Torsion, positive downward, to the scale of each load's peak. A fork has prongs, a "
+            "skew line a slash, a point support neither."
+        )
 
     def titled(letter: str) -> Plot:
         title = EXAMPLES[letter].title.partition(" at the pier")[0]
         return plots.elevation(f"{letter}: {title}", flip=True, ylim=(-1.15, 1.15))
 
     rows = [[titled(letter) for letter in row] for row in ("abc", "def", "gh", "ik")]
-    return Panel(draw, rows, height=440)
+    return Panel(draw, rows, height=580)

@@ -12,7 +12,7 @@ from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.checks import Array
 from bachmann.mechanics.girder import Fork, Girder, Profile, Span, Spline, Tendon, UniformLoad
-from bachmann.panels._spans import EI, GK, girder_on, mirrored
+from bachmann.panels._spans import EI, GK, girder_on, mirrored, on_true_curve
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["curved_spans", "system", "two_spans"]
@@ -63,6 +63,7 @@ def two_spans(e: sp.Expr, V: sp.Expr, parts: Sequence[Pair]) -> Panel:
         girders.elevation(side, STRAIGHT, b=B, c=C)
         side.line(S, mirrored(height(s=FIRST_SPAN, **GIVEN, h=0)), "reference", label="Bild 45a")
         side.line(S, mirrored(e_z), "tendon", label="tendon")
+        side.handle("h", lambda h: (L, h))
         both = np.array([[mirrored(M(s=FIRST_SPAN, **values)) for M in pair] for pair in moments])
         girders.balance(primary, S, *both[0])
         girders.balance(redundant, S, *both[1])
@@ -114,21 +115,26 @@ def curved_spans(
             return np.asarray(height(V=V, **values) + np.outer([1, -1], apart))
 
         V = _least_force(heights(1e4), heights(2e4), 1e4)
-        front, rear = heights(V)
+        inner, outer = heights(V)
         girder = girder_on(Fork(), Fork(), Fork(), l=L, R=R)
         girders.elevation(side, girder, b=B, c=C)
-        box.web_tendons(side, S, mirrored(front), mirrored(rear))
+        for e_z in (inner, outer):
+            box.mark_outside(side, S, mirrored(e_z), B, C + 0.005)
+        box.web_tendons(side, S, mirrored(inner), mirrored(outer))
+        side.handle("h", lambda h: (L, h))
 
         X_p, unit_torque = redundant(**whole), mirrored(T_1(**values), -1)
         X_V = X_sum(V=V, **whole) - X_p
         compatibility.line(S, X_p * unit_torque, "load")
         compatibility.line(S, X_V * unit_torque, "prestress")
         compatibility.diagram(S, (X_p + X_V) * unit_torque, "total")
-        solved = girder.solve(
-            UniformLoad(LOAD),
-            Tendon(V / 2, _profile(front), A, small_angle=True),
-            Tendon(V / 2, _profile(rear), -A, small_angle=True),
-        )
+        pair = [
+            Tendon(V / 2, _profile(e_z), e_y, small_angle=True)
+            for e_z, e_y in ((inner, A), (outer, -A))
+        ]
+        solved = girder.solve(UniformLoad(LOAD), pair)
+        true = girder.solve(UniformLoad(LOAD), on_true_curve(pair))
+        torsion.line(*true.diagram("T", points=41), "reference", label="sum on the true curve")
         for canvas, name, sign, (primary, of_unit, left) in (
             (moment, "M", 1, (M_0, M_1, M_left)),
             (torsion, "T", -1, (T_0, T_1, T_left)),
@@ -139,7 +145,7 @@ def curved_spans(
             canvas.line(S, total - of_load, "prestress", label="prestress")
             canvas.diagram(S, total, "total", label="sum")
             girders.solver_dots(canvas, solved, name)
-        excess = max(front.max(), rear.max()) - B
+        excess = max(inner.max(), outer.max()) - B
         fit = f"A tendon leaves its web by {fmt(excess, 2)} m." if excess > 0.005 else "They fit."
         return f"R = {fmt(R, 0)} m. The two tendons have V = {fmt(V, 0)} kN. {fit}"
 

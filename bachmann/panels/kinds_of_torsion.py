@@ -7,7 +7,7 @@ import numpy as np
 import sympy as sp
 from numpy.typing import ArrayLike
 
-from bachmann.drawing import girders, plots
+from bachmann.drawing import box, girders, plots
 from bachmann.drawing.canvas import Canvas, Plot
 from bachmann.drawing.text import fmt
 from bachmann.live.controls import Choice, Slider
@@ -116,11 +116,20 @@ def propped_cantilever(cases: Pairs) -> Panel:
     derived = {name: list(map(formula, pair)) for name, pair in zip(causes, cases, strict=True)}
 
     def draw(
-        moment: Canvas, chart: Canvas, torsion: Canvas, kappa: float, c: float, cause: str
-    ) -> str:
+        space: Canvas, moment: Canvas, chart: Canvas, torsion: Canvas,
+        kappa: float, c: float, cause: str,
+    ) -> str:  # fmt: skip
         values, (M, T) = GIVEN | {"c": c, "e_z": e_z, "kappa": kappa}, derived[cause]
         style = "load" if isinstance(causes[cause], PointLoad) else "prestress"
         solved = _propped(kappa, c).solve(causes[cause])
+        bridge = box.SpatialBox(space, solved.girder, HALF_WIDTH, 1, 1.5, around=50)
+        bridge.deform(solved, 100)
+        bridge.reactions(solved)
+        if style == "load":
+            bridge.load(0, 0, text="P")
+        else:
+            bridge.tendon(S, 0, e_z, "tendon")
+        bridge.handle("c", lambda c: (0, -c, -1.5))
         moment.line(S, M(s=S, **values | {"kappa": 0}), "reference", label="without the prop")
         for canvas, name, force in ((moment, "M", M), (torsion, "T", T)):
             canvas.diagram(S, force(s=S, **values), style, label=style)
@@ -137,7 +146,10 @@ def propped_cantilever(cases: Pairs) -> Panel:
     over = plots.torsion(title="T as the stiffness varies", xlabel=OVER_STIFFNESS, width=0.8)
     return Panel(
         draw,
-        [[plots.moment(), over], [plots.torsion(xlabel=plots.ALONG, ylim=(-1100, 1500)), over]],
+        [
+            [plots.drawing("Seen from the propped end", width=0.8, height=1.7), plots.moment()],
+            [over, plots.torsion(xlabel=plots.ALONG, ylim=(-1100, 1500))],
+        ],
         {
             "kappa": replace(STIFFNESS, value=0.1),
             "c": Slider("prop at c", 1, 3, 3, step=0.1, unit="m"),
@@ -148,7 +160,7 @@ def propped_cantilever(cases: Pairs) -> Panel:
             for cause in causes
             for name, limit in LIMITS.items()
         },
-        height=380,
+        height=460,
     )
 
 
@@ -163,6 +175,9 @@ def skew_span(M: sp.Expr, equilibrium: sp.Expr, compatibility: sp.Expr) -> Panel
         values = GIVEN | {"kappa": kappa, "e_y": e_y, "k_1": _cot(first), "k_2": _cot(second)}
         girder = _skew(kappa, first, second)
         _skew_plan(plan, girder, e_y)
+        plan.handle("e_y", lambda e_y: (0.6 * L, e_y))
+        girders.skew_handle(plan, "first", 0, HALF_WIDTH)
+        girders.skew_handle(plan, "second", L, HALF_WIDTH)
         moment.diagram(S, bending(s=S, **values), "load")
         _split(torsion, needed(s=S, **values), attracted(s=S, **values))
         solved = girder.solve(UniformLoad(LINE_LOAD, eccentricity=e_y))
@@ -182,14 +197,17 @@ def skew_span(M: sp.Expr, equilibrium: sp.Expr, compatibility: sp.Expr) -> Panel
     return Panel(
         draw,
         [
-            [plots.drawing("Plan", width=0.7), plots.moment(ylim=(-5000, 7500))],
+            [
+                plots.drawing("Plan", width=0.7, xlim=(-5.5, L + 5.5)),
+                plots.moment(ylim=(-5000, 7500)),
+            ],
             [over, plots.torsion(xlabel=plots.ALONG, ylim=(-5000, 1500), height=1.2)],
         ],
         {
             "kappa": STIFFNESS,
             "e_y": Slider("eccentricity e_y", 0, 2.5, 1, step=0.1, unit="m"),
-            "first": Slider("angle β_1, left", 30, 90, 45, step=5, unit="°"),
-            "second": Slider("angle β_2, right", 30, 90, 45, step=5, unit="°"),
+            "first": Slider("angle β_1, start", 30, 90, 45, step=5, unit="°"),
+            "second": Slider("angle β_2, end", 30, 90, 45, step=5, unit="°"),
         },
         presets=LIMITS
         | {

@@ -102,6 +102,9 @@ def two_readings(
         girders.solver_dots(first, BEAM.solve(Tendon(values["V"], profile, small_angle=True)), "M")
         for canvas in (outside, first, second):
             canvas.vline(cut, "faint")
+        inside.handle("cut", lambda cut: (cut, -1))
+        outside.handle("e_0", lambda e_0: (0, e_0))
+        outside.handle("f", lambda f: (L / 2, values["e_0"] - f))
         A, D, M = (fmt(part(s=cut, **values), 0) for part in (*from_forces, from_cut))
         return f"At the cut, V e = {M} kNm. The anchor gives {A} and the deviation forces {D} kNm."
 
@@ -145,7 +148,10 @@ def with_friction(exact: Mapping[str, sp.Expr], deviation: sp.Matrix, friction: 
         cut = {name: each(**values, **CENTRED) for name, each in first.items()}
         summed = {name: np.sum([part[name] for part in parts.values()], axis=0) for name in cut}
 
-        box.SpatialBox(space, BEAM, 1, 1, 1).tendon(S, e_y(S), e_z(S), "tendon")
+        bridge = box.SpatialBox(space, BEAM, 1, 1, 1)
+        bridge.tendon(S, e_y(S), e_z(S), "tendon")
+        bridge.handle("f", lambda f: (L / 2, 0, 0.6 - f))
+        bridge.handle("swing", lambda swing: (0, -swing, 0.6))
         force.line(S, values["V"][shown], "tendon")
         force.marker(L, values["V"][-1], "tendon", text=f"{fmt(values['V'][-1], 0)} kN")
         solved = BEAM.solve(Tendon(jack_force, e_z, e_y, friction=mu))
@@ -165,11 +171,11 @@ def with_friction(exact: Mapping[str, sp.Expr], deviation: sp.Matrix, friction: 
         draw,
         [
             [
-                plots.drawing("The tendon, jacked at the left"),
+                plots.drawing("The tendon, jacked at s = 0"),
                 Plot("Tendon force V", unit="kN", ylim=(2000, 3200)),
             ],
             [
-                Plot("Normal force N", unit="kN", xlabel=plots.ALONG, height=1.8),
+                Plot("Normal force N", unit="kN", xlabel=plots.ALONG, height=1.4),
                 plots.moment(xlabel=plots.ALONG),
                 plots.torsion(xlabel=plots.ALONG),
             ],
@@ -181,7 +187,7 @@ def with_friction(exact: Mapping[str, sp.Expr], deviation: sp.Matrix, friction: 
             "friction_forces": Choice("friction forces", ["counted", "left out"]),
         },
         presets={"No friction": {"mu": 0}},
-        height=420,
+        height=440,
     )
 
 
@@ -200,6 +206,7 @@ def curved_cantilever(
         girder = girder_on(Free(), Clamp(), l=length, R=R)
         girders.plan(plan, girder, 3.6)
         plan.line(*girders.in_plan(girder, s, e_y), "tendon", label="tendon")
+        plan.handle("e_y", lambda e_y: girders.page_point(girder, length / 2, e_y))
         values = CENTRED | {"V": V, "p": p, "R": R, "varphi": s / R, "e_y": e_y, SLOPE_Y: 0}
         values |= {"e_z": e_z(s), SLOPE_Z: e_z.slope(s)}
         true = of_tendon["T"](**values | {SLOPE_Z: steeper(**values)})

@@ -57,7 +57,7 @@ def straightening(
         name: [formula(motion.subs(layout)) for motion in (w, v, twist)]
         for name, layout in layouts.items()
     }
-    corner_y, corner_z = A * np.array([[1, 1, -1, -1, 1]]).T, np.array([[-C, B, B, -C, -C]]).T
+    corner_y, corner_z = A * np.array([1, 1, -1, -1, 1]), np.array([-C, B, B, -C, -C])
 
     def draw(
         space: Canvas, section: Canvas, side: Canvas, sagging: Canvas, twisting: Canvas,
@@ -65,17 +65,13 @@ def straightening(
     ) -> str:  # fmt: skip
         values = GIVEN | {"varepsilon": eps, "lambda": share}
         down, across, turned = (motion(s=S, **values) for motion in motions[layout])
-        moved = (corner_y + 1j * corner_z) * np.exp(1j * ROLL * turned)
-        moved += SWAY * across - 1j * SAG * down
-        glass = box.SpatialBox(space, GIRDER, A, B, C)
-        edges = np.stack(glass.project(S, moved.real, moved.imag), axis=-1)
-        space.lines([np.concatenate([edges[1], edges[2, ::-1]])], MOVED, fill=0.2)
-        space.lines([np.concatenate([edges[2], edges[3, ::-1]])], MOVED, fill=0.35)
-        space.lines(edges[1:4, ::5].swapaxes(0, 1), MOVED)
         middle = len(S) // 2
+        moved = (corner_y + 1j * corner_z) * np.exp(1j * ROLL * turned[middle])
+        moved += SWAY * across[middle] - 1j * SAG * down[middle]
         section.area(-corner_y, corner_z, fill=0.15)
-        section.area(-moved[:, middle].real, moved[:, middle].imag, MOVED, fill=0.25)
+        section.area(-moved.real, moved.imag, MOVED, fill=0.25)
         section.force(-eps * A, B, text="p")
+        section.handle("eps", lambda eps: (-eps * A, B))
 
         forces = [tendon.V(**values) * share for tendon in tendons[layout].tendons]
         heights = tendons[layout].heights(s=S, **values)
@@ -88,6 +84,10 @@ def straightening(
                 for force, e_z, e_y in zip(forces, heights, (A, -A), strict=True)
             ],
         )
+        bridge = box.SpatialBox(space, GIRDER, A, B, C)
+        bridge.deform(solved, SAG)
+        bridge.web_tendons(S, *heights)
+        bridge.load(S[::5], eps * A)
         alone = [motion(s=S, **values | {"lambda": 0}) for motion in motions[layout][::2]]
         for canvas, name, of_load, total in zip(
             (sagging, twisting), ("w", "twist"), alone, (down, turned), strict=True
@@ -96,7 +96,7 @@ def straightening(
             canvas.diagram(S, 1000 * total, "total", label="sum")
             girders.solver_dots(canvas, solved, name, scale=1000)
         return (
-            f"Front and rear tendon: {fmt(forces[0], 0)} and {fmt(forces[1], 0)} kN. At midspan "
+            f"Left and right tendon: {fmt(forces[0], 0)} and {fmt(forces[1], 0)} kN. At midspan "
             f"w = {fmt(1000 * down[middle], 1)} mm, v = {fmt(1000 * across[middle], 1)} mm, "
             f"twist {fmt(1000 * turned[middle], 2)} mrad."
         )
@@ -106,7 +106,7 @@ def straightening(
         draw,
         [
             [
-                plots.drawing("The girder, deformations enlarged", ylim=(-9, 6), height=1.15),
+                plots.drawing("Deflection and twist, without v", height=1.15),
                 plots.drawing(enlarged, xlim=(-4, 4), ylim=(-3, 1.9), width=0.8),
             ],
             [

@@ -19,7 +19,7 @@ from bachmann.mechanics.girder import (
     Torque,
 )
 from bachmann.panels._derived import Layout, Tendons, symbol_in
-from bachmann.panels._shifted import SHARES, in_webs
+from bachmann.panels._shifted import SHARES, eccentric_load, in_webs
 from bachmann.panels._spans import girder_on
 from bachmann.symbolic.formulas import formula
 from bachmann.symbolic.statics import SectionForces
@@ -51,7 +51,7 @@ def system() -> Panel:
 
 def webs_or_flanges(webs: Tendons, flanges: Tendons) -> Panel:
     """Two ways to cancel an end torque T_0. Each is a pair of tendons (V, e_y, e_z)."""
-    names = {"webs": ("front", "rear"), "flanges": ("bottom", "top")}
+    names = {"webs": ("left", "right"), "flanges": ("bottom", "top")}
     layouts = {"webs": Layout(webs), "flanges": Layout(flanges)}
 
     def draw(space: Canvas, torsion: Canvas, place: str, b: float) -> str:
@@ -64,6 +64,7 @@ def webs_or_flanges(webs: Tendons, flanges: Tendons) -> Panel:
             glass.tendon(
                 S, tendon.e_y(s=S, **values), tendon.e_z(s=S, **values), style, label=label
             )
+        glass.handle("b", lambda b: (0, -A, b))
         girders.balance(torsion, S, np.full_like(S, values["T_0"]), layout.T(s=S, **values))
         solved = GIRDER.solve(Torque(values["T_0"], at=0), *layout.for_solver(values))
         girders.solver_dots(torsion, solved, "T")
@@ -78,7 +79,7 @@ def webs_or_flanges(webs: Tendons, flanges: Tendons) -> Panel:
 
 
 def rules_1_and_2(load: SectionForces, rule_1: Tendons, rule_2: Tendons) -> Panel:
-    """Each rule is four tendons: front and rear for bending, then front and rear for torsion."""
+    """Each rule is four tendons: left and right for bending, then left and right for torsion."""
     M, T, Q = map(formula, (load.M, load.T, load.Q))
     # The solver's loads are read off the derivation too, so that they follow a reader's edits.
     p, m = (formula(force.diff(symbol_in(load, "s"))) for force in (-load.Q, load.T))
@@ -92,7 +93,8 @@ def rules_1_and_2(load: SectionForces, rule_1: Tendons, rule_2: Tendons) -> Pane
         values, layout = SIZES | LOADS[case] | {"varepsilon": eps}, layouts[rule]
         V_M, _, V_T, _ = (tendon.V(**values) for tendon in layout.tendons)
         heights = layout.heights(s=S, **values)
-        in_webs(side, space, GIRDER, values, heights if V_T > 0 else heights[:2])
+        bridge = in_webs(side, space, GIRDER, values, heights if V_T > 0 else heights[:2])
+        eccentric_load(bridge, S[::6] if values["p"] else S[:1], eps, A, B)
 
         girders.balance(moment, S, M(s=S, **values), layout.M(s=S, **values))
         girders.balance(torsion, S, T(s=S, **values), layout.T(s=S, **values))
@@ -133,13 +135,13 @@ def rules_1_and_2(load: SectionForces, rule_1: Tendons, rule_2: Tendons) -> Pane
             "Example 3, past the limit": {"eps": 1.5},
             "Example 3, by rule 1": {"eps": 1, "rule": "rule 1"},
         },
-        height=440,
+        height=490,
     )
 
 
 def rule_3(tendons: Tendons) -> Panel:
     """The tendon that lifts the load and the one that makes up for it, under either load."""
-    pair, names = Layout(tendons).tendons, ("V_1, in the front web", "V_2, in the top flange")
+    pair, names = Layout(tendons).tendons, ("V_1, in the left web", "V_2, in the top flange")
 
     def draw(*views: Canvas) -> None:
         for space, load in zip(views, LOADS.values(), strict=True):

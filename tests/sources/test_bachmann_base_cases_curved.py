@@ -97,3 +97,14 @@ def test_case_9(lesson, design):
     assert same(lesson.T_load[9], p * R**2 * (sp.tan(h) * (sp.cos(phi) - 1) + phi - sp.sin(phi)))
     assert lesson.limits[9] / lesson.limits[7] == pytest.approx(math.sqrt(0.5), abs=5e-4)
     check_one_sided(lesson, design, 9, [0, -1, 0])
+
+
+def test_the_true_curve_leaves_a_torque_that_a_larger_shift_removes():
+    lesson = derived("170")
+    R, a, c, l, h = lesson.R, lesson.a, lesson.c, lesson.l, lesson.h
+    assert same(lesson.remainder, lesson.load.Q * a**2 * R / (R**2 - a**2))
+    leading = lesson.first_term(lesson.share_left).subs(h, l / (2 * R))
+    assert same(leading, 12 * a**2 / l**2 / (1 - a**2 / R**2))
+    assert same(lesson.T + lesson.true_torsion(lesson.shift + lesson.added), 0)
+    assert same(lesson.first_term(-lesson.added.subs(lesson.psi, h)), a * c / R)
+    assert lesson.limit_angle(lesson.true_rise) == pytest.approx(30, abs=0.1)

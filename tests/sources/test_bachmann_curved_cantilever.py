@@ -86,3 +86,17 @@ def test_the_solver_finds_no_moment_and_no_torsion_left(shifted, angle, R, eps):
     total = load + girder.solve(shifted(lambda s: values | {"varphi": s / R}))
     for quantity in "MT":
         assert total.extremes(quantity).peak < 1e-7 * load.extremes("M").peak
+
+
+def test_the_slice_gives_the_equations_of_the_arc():
+    lesson = derived("140")
+    s, R, Q, M, T, m = (getattr(lesson, name) for name in "sRQMTm")
+    assert (lesson.rates[M.diff(s)] - Q - T / R).expand() == 0
+    assert (lesson.rates[T.diff(s)] - m + M / R).expand() == 0
+
+
+def test_on_the_true_curve_the_lecture_s_shift_overshoots():
+    load, lecture, true = derived("140").at_clamp.values()
+    assert lecture == pytest.approx(0, abs=0.01)
+    assert true == pytest.approx(-50 * 41.8879 * 3**2 * 100 / (100**2 - 3**2), rel=1e-4)
+    assert true / load == pytest.approx(-0.03, abs=0.002)

@@ -11,7 +11,7 @@ import pytest
 import sympy as sp
 
 import bachmann as bm
-from bachmann.mechanics.practical_examples import EXAMPLES, hand_rule
+from bachmann.mechanics.practical_examples import EXAMPLES, hand_rule, printed_tendons
 from tests.workbook import derived
 
 approx = pytest.approx
@@ -82,6 +82,8 @@ def test_example_d():
     assert far_end == approx(11_600, rel=0.005)
     assert girder.solve(design.shifted).T(girder.length) == approx(2210, rel=0.01)
     assert lesson.evened.extremes("T").peak < 0.01 * 2460
+    shear = 160 * girder.length / 2
+    assert lesson.evened_true.extremes("T").peak == approx(shear * 3.29**2 / 50, rel=0.02)
 
 
 def test_the_derived_shifts_are_those_of_base_cases_7_and_8():
@@ -115,8 +117,45 @@ def test_examples_e_to_h(letter):
     lesson = derived("185")
     assert 0.02 < max(gaps(EXAMPLES[letter])) < 0.06
     assert max(gaps(lesson.stiffer[letter])) < 0.01
-    load, unshifted, shifted = lesson.peaks[letter]
+    load, unshifted, shifted, true = lesson.peaks[letter]
     assert unshifted > max(load, shifted)
+    assert 75 < shifted - EXAMPLES[letter].printed_torsion_left < 165
+    assert true > max(0.99 * load, shifted + 400)
+
+
+def test_the_rebuilt_tendons_give_the_printed_forces_and_moments():
+    lesson, girder = derived("185"), EXAMPLES["g"].girder
+    for name, printed, computed in lesson.tendon_moments:
+        assert computed == approx(printed, rel=0.02), name
+    inner, outer, *_ = printed_tendons("g").bending
+    quarters = np.array([0.25, 0.5]) * lesson.end
+    force = girder.tendon_force(inner, quarters) + girder.tendon_force(outer, quarters)
+    assert force == approx([10_759, 10_360], rel=0.005)
+    midspan = [(lesson.loaded[x] + lesson.moved[x]).T(lesson.end / 2) for x in "ef"]
+    assert midspan == approx([330, 340], abs=1.5)
+    with pytest.raises(bm.InputError, match="rebuilt for"):
+        printed_tendons("a")
+
+
+def test_the_two_kinds_of_torsion_in_e_to_g():
+    kinds = derived("185").kinds
+    assert kinds["g"][:2] == approx((2380, -1248), rel=0.025)
+    for equilibrium, of_load, of_tendons in kinds.values():
+        assert -of_load > equilibrium / 2
+        assert 0 < of_tendons < -of_load
+
+
+@pytest.mark.parametrize("letter", "defgh")
+def test_the_shift_relieves_the_concrete_and_not_the_bearings(letter):
+    lesson = derived("185")
+    concrete, bearings, concrete_after, bearings_after = lesson.at_the_end[letter]
+    assert bearings == approx(concrete)
+    assert concrete_after < concrete < bearings_after
+    assert (bearings_after > 2 * bearings) == (letter in "fh")
+    # The anchors make up the difference: V e_y sin α of each.
+    pair = lesson.designs[letter].shifted[:2]
+    anchors = sum(x.force * x.e_y * np.sin(np.arctan(x.e_z.slope(0))) for x in pair)
+    assert bearings_after - concrete_after == approx(anchors)
 
 
 def test_example_i():
@@ -145,10 +184,14 @@ def test_the_conclusions():
     """The percentages that the notebook's prose quotes, with friction and without."""
     ends, inner = derived("190").end_spans, derived("190").inner_span
     for letter in "ad":
-        assert ends[letter] == approx([11, 1.5], abs=1)
-    assert ends["b"] == approx([200 / 3] * 2, abs=1)
-    assert ends["e"] + ends["f"] == approx([50] * 4, abs=7)
-    assert max(ends["c"] + ends["g"]) < 200 / 3 < 95 < min(ends["h"])
-    assert inner["c"] == approx([100, 100], abs=0.01)
+        assert ends[letter][:2] == approx([11, 1.5], abs=1)
+    assert ends["b"] == approx([200 / 3] * 3, abs=1)
+    assert ends["e"][:2] + ends["f"][:2] == approx([50] * 4, abs=5)
+    assert max(ends["c"] + ends["g"][:2]) < 200 / 3 < ends["h"][0] < 100
+    load, unshifted, _, _ = derived("185").peaks["h"]
+    assert ends["h"][0] / 100 * load < 0.4 * unshifted
+    assert 25 < ends["d"][2] < 30
+    assert [ends[x][2] for x in "efgh"] == approx([100] * 4, abs=27)
+    assert inner["c"] == approx([100] * 3, abs=0.01)
     assert min(inner["g"] + inner["h"]) > 100
     assert max(ends["i"] + ends["k"]) < 4.5

@@ -92,3 +92,13 @@ def test_the_panels_agree_with_the_solver(lesson):
     assert_dots_on_curves(panels.with_friction(x.exact, x.deviation, x.friction))
     assert_dots_on_curves(panels.round_the_section(x.exact["T"]))
     assert_dots_on_curves(panels.curved_cantilever(x.load, x.small_angle, x.true_slope))
+
+
+def test_theorems_2_and_3_need_a_determinate_girder():
+    twisted, angle = derived("100").twisted, 26.18 / 50
+    assert twisted["cantilever"] == 0
+    # The force method, with a hinge over the pier and the unit state of a curved span on forks.
+    phi = np.linspace(0, angle, 2001)
+    M_1, T_1 = np.sin(phi) / np.sin(angle), np.cos(phi) / np.sin(angle) - 1 / angle
+    X = 8000 * M_1.mean() / (M_1**2 + 1.4 * T_1**2).mean()
+    assert twisted["two spans on forks"] == pytest.approx(X * abs(T_1[-1]), rel=1e-3)

@@ -18,19 +18,16 @@ _ECCENTRIC_BOX = (
     "c = 1.79 m, back-calculated from the tendons' force and moment in example a",
     "b = 0.91 m, back-calculated from the limit eccentricity of 1.40 m",
 )
-_CURVED_BOX = (
-    "b = 0.56 m, back-calculated from the limit angle of 32° in example d",
-    "EI/GK = 1.4, back-calculated from the dead load of example i",
-)
+_STIFFNESS = "EI/GK = 1.4, back-calculated from the dead load of example i"
+_CURVED_BOX = ("b = 0.56 m, back-calculated from the limit angle of 32° in example d", _STIFFNESS)
 _CONTINUOUS = (
     "a constant section, where the lecture has a thicker bottom slab at the piers",
     "tendons that run through, stressed from both ends, where the lecture's overlap at the piers",
 )
 _ECCENTRIC_CONTINUOUS = (*_ECCENTRIC_BOX, *_CONTINUOUS, "a low point 1.75 m below the centroid")
 _CURVED_CONTINUOUS = (
-    *_CURVED_BOX,
-    *_CONTINUOUS,
-    "a low point 0.67 m below the centroid, as printed for examples g and h",
+    _STIFFNESS,
+    "b = 0.40 m and c = 0.82 m, from the highest and lowest tendon ordinates of g and h",
 )
 
 
@@ -39,7 +36,7 @@ def _curved(
     piers: tuple[Fork | Point, ...],
     M_pier: float | None,
     M_span: float,
-    left: float | None,
+    left: float,
 ) -> Example:
     over_pier = () if M_pier is None else (Printed("M, pier", M_pier, "M", _ARC),)
     return Example(
@@ -47,8 +44,10 @@ def _curved(
         spans=(_SIDE, *[_MIDDLE] * (len(piers) - 1), _SIDE),
         supports=(Fork(), *piers, Fork()),
         g=155,
-        **_BOX,
-        depth=0.67,
+        a=3.29,
+        b=0.40,
+        c=0.82,
+        depth=0.80,
         printed=(*over_pier, Printed("M, span", M_span, "M")),
         printed_torsion_left=left,
         assumed=_CURVED_CONTINUOUS,
@@ -110,9 +109,9 @@ EXAMPLES: Mapping[str, Example] = MappingProxyType(
         ),
         "e": _curved("curved, two spans, fork at the pier", (Fork(),), -14_450, 7173, 430),
         "f": _curved("curved, two spans, point at the pier", (Point(),), None, 7173, 340),
-        "g": _curved("curved, three spans, forks at the piers", (Fork(),) * 2, -13_664, 7479, None),
+        "g": _curved("curved, three spans, forks at the piers", (Fork(),) * 2, -13_664, 7479, 1093),
         "h": _curved(
-            "curved, three spans, points at the piers", (Point(),) * 2, -13_463, 7558, None
+            "curved, three spans, points at the piers", (Point(),) * 2, -13_463, 7558, 1006
         ),
         "i": Example(
             title="skew, one span",

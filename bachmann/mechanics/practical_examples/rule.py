@@ -75,7 +75,7 @@ def hand_rule(example: Example, *, friction: bool = True) -> Design:
     if not isinstance(friction, bool | np.bool_):
         raise InputError(f"friction is {friction!r:.60}: give True or False")
     girder, dead = example.girder, example.dead_load
-    height, shape = _height(example), _shape(example)
+    height, shape = _height(example), shift_shape(example)
     unit = Design(example, bool(friction), 1.0, height, shape, 0.0)
     bending = girder.solve(unit.bending)
     s = (np.arange(count := 200 * len(girder.spans)) + 0.5) / count * girder.length
@@ -133,7 +133,7 @@ def _parabola(start: float, end: float, vertex: tuple[float, float], bend: float
     return Parabola(np.column_stack((s, vertex[1] + bend * (s - vertex[0]) ** 2)))
 
 
-def _shape(example: Example) -> Profile:
+def shift_shape(example: Example) -> Profile:
     """The integral of a single span's torsion, over the outer half of each end span."""
     girder = example.girder
 

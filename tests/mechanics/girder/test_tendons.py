@@ -185,3 +185,9 @@ def test_the_true_curve_kinks_where_the_girder_s_curvature_changes():
     tendon = bm.Tendon(1000, bm.Polyline((0, -1), (20, 1)), 4, friction=0.2, true_curve=True)
     before, after = (girder.tendon_force(tendon, 10, side) for side in ("left", "right"))
     assert after / before == pytest.approx(np.exp(-0.2 * (np.arctan(0.1 / 0.8) - np.arctan(0.1))))
+
+
+def test_a_wobble_per_metre_is_given_as_its_ratio_to_the_friction():
+    girder, mu, K = bm.Girder([bm.Span(30, 50)], [bm.Fork()] * 2, 1, 1), 0.2, 0.0015
+    tendon = bm.Tendon(1000, 0, friction=mu, wobble=K / mu)
+    assert girder.tendon_force(tendon, 30) == pytest.approx(1000 * np.exp(-(mu * 0.6 + K * 30)))
