@@ -4,6 +4,7 @@ Students log in with their accounts on the machine, and only if students.txt nam
 """
 
 import os
+import secrets
 import shutil
 import sys
 from importlib.resources import files
@@ -13,12 +14,13 @@ from jupyterhub.auth import PAMAuthenticator
 
 
 class ClassList(PAMAuthenticator):
-    """Blocks each former student at the hub's start, which voids their cookies and tokens."""
+    """At the hub's start, each former student loses their login and all their rights."""
 
     def add_user(self, user):
         if user.name in self.allowed_users:
             return super().add_user(user)
         self.blocked_users.add(user.name)
+        user.cookie_id = secrets.token_hex()
         return None
 
 

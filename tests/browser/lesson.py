@@ -23,11 +23,19 @@ bm.Panel(
     presets={"Heavy": {"q": 32}},
 )
 """
+EXERCISE_NOTEBOOK = "330_gerber_beams.ipynb"
+EXERCISES = [
+    "from bachmann.exercises import gerber_beams as exercises\n\nexercises.lift_off",
+    "exercises.inner_span.check(...)",  # as in the first release's notebooks
+]
+FOLD = "<details><summary><b>Why</b></summary>\n\n- It is $q l^2/8$.\n\n</details>\n\nOn we go."
 
 
 def write_lesson(folder):
     write_small_workbook(folder)
     write_notebook(folder / PANEL_NOTEBOOK, new_markdown_cell("# A panel"), new_code_cell(PANEL))
+    cells = [new_code_cell(PANEL), new_markdown_cell(FOLD), *map(new_code_cell, EXERCISES)]
+    write_notebook(folder / EXERCISE_NOTEBOOK, new_markdown_cell("# Exercises"), *cells)
     return folder
 
 
@@ -42,6 +50,31 @@ def answer(exercise, text):
     exercise.get_by_role("textbox").fill(text)
     exercise.get_by_role("textbox").press("Enter")
     return exercise.get_by_role("status")
+
+
+def answer_both_exercises(page):
+    """Unfold an explanation, then answer with a slip, with code, and rightly."""
+    expect(page.locator(".bachmann-exercise")).to_have_count(2)
+    explanation = page.locator("details li", has_text="It is").locator("mjx-container")
+    expect(explanation).to_be_hidden()
+    page.get_by_text("Why", exact=True).click()
+    expect(explanation).to_be_visible()
+
+    number, formula = page.locator(".bachmann-exercise").all()
+    verdict = answer(number, "−4 kN/m")
+    expect(verdict).to_contain_text("✗ The size is right")
+    expect(verdict).to_have_css("border-top-style", "dashed")
+    expect(number.get_by_text("does the beam lift off")).to_be_visible()
+    expect(answer(number, "4 <b>kN</b>")).to_contain_text("? “<” cannot stand there")
+    expect(answer(number, "4,0 N/mm")).to_have_text("✓ Correct.")
+    expect(verdict).to_have_css("border-top-style", "solid")
+    expect(answer(formula, "(2 − √2) l/4")).to_have_text("✓ Correct.")
+    expect(formula.locator("p", has_text="Read as").locator("mjx-msqrt")).to_be_visible()
+
+
+def expect_pictures_and_no_dead_widget(page):
+    expect(page.locator(".jp-OutputArea img").first).to_be_visible()
+    expect(page.get_by_text("Error displaying widget")).to_have_count(0)
 
 
 def picture(panel):

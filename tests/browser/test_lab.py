@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 from tests.browser.lesson import (
     PANEL_NOTEBOOK,
+    answer,
     drag,
     drag_and_see_a_change,
     picture,
@@ -93,11 +94,18 @@ def test_the_picture_can_be_downloaded(panel, kind, mark):
     assert mark in download.value.path().read_bytes()[:400]
 
 
-def test_the_printed_address_opens_the_workbook_and_its_first_panel_moves(new_page, tmp_path):
+def test_one_click_brings_the_start_page_alive_and_keeps_the_place(new_page, tmp_path):
     with serving("lab", scratch=tmp_path) as server:
         page = new_page()
         page.goto(server.url)
         run_all(page)
+        exercise = page.locator(".bachmann-exercise")
+        expect(exercise).to_be_attached()
+        expect(page.locator(".jp-InputPrompt", has_text="*")).to_have_count(0)
+        expect(page.get_by_role("heading", level=1)).to_be_in_viewport()
         drag_and_see_a_change(page.locator(".bachmann-panel").first)
+        exercise.scroll_into_view_if_needed()
+        expect(answer(exercise, "−0,36 MNm")).to_have_text("✓ Correct.")
+        expect(page.get_by_text("Jupyter news")).to_have_count(0)
         assert resident_megabytes(server.process) < 450, "Binder guarantees no more"
         page.close()

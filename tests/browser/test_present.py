@@ -3,8 +3,11 @@
 import pytest
 from playwright.sync_api import expect
 
+from bachmann.live import progress
 from tests.browser.lesson import (
+    EXERCISE_NOTEBOOK,
     PANEL_NOTEBOOK,
+    answer_both_exercises,
     drag,
     expect_typeset_lesson,
     wait_for_text,
@@ -52,3 +55,12 @@ def test_a_panel_fits_the_screen_and_follows_a_drag(server, page):
     panel.scroll_into_view_if_needed()
     expect(panel).to_be_in_viewport(ratio=0.99)
     assert panel.locator(".bachmann-picture").bounding_box()["width"] > 960
+
+
+def test_exercises_are_answered_and_no_students_file_is_read_or_written(server, page, workbook):
+    progress.keep(workbook, progress.Attempt("gerber_beams", "lift_off", "7", False))
+    before = (workbook / progress.FILE).read_bytes()
+    page.goto(server.link(f"voila/render/{EXERCISE_NOTEBOOK}"))
+    expect(page.locator(".bachmann-exercise").first.get_by_role("textbox")).to_be_empty()
+    answer_both_exercises(page)
+    assert (workbook / progress.FILE).read_bytes() == before
