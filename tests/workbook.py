@@ -105,6 +105,7 @@ def faults(panel):
 
 @functools.cache
 def derived(number):
-    """The names that a notebook, such as "130", has defined by its end."""
+    """The names that a notebook, such as "130", has defined by its end, and its panels, `shown`."""
     (path,) = [path for path in NOTEBOOKS if path.name.startswith(number)]
-    return types.SimpleNamespace(**run_notebook(path)[0])
+    names, _, panels = run_notebook(path)
+    return types.SimpleNamespace(**names | {"shown": panels})
