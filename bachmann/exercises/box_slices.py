@@ -16,7 +16,7 @@ web_tension = Exercise(
 
 corner_moment = Exercise(
     "**2.** A box has $b = 7$ m, $t_o = 0.26$ m, $t_u = 0.20$ m and rigid webs. A load of 30 kN/m "
-    "stands over the front web. How large is the moment at a top corner?",
+    "stands over the left web. How large is the moment at a top corner?",
     answer=30 / 2 * 7 / 4 * 0.26**3 / (0.26**3 + 0.2**3),
     unit="kNm/m",
     hint="Only half of the load is a couple, and $I$ grows with $t^3$.",

@@ -12,9 +12,9 @@ l, R, P = sp.symbols("l R P", positive=True)
 
 point_load = Exercise(
     "**1.** A curved span on forks carries a point load $P$ at midspan. Find the torsion at its "
-    "left support by the first approximation, in terms of `P`, `l` and `R`.",
+    "first support by the first approximation, in terms of `P`, `l` and `R`.",
     answer=P * l**2 / (16 * R),
-    hint="Take the triangle $M/R$ as a load on a simple beam, and find its left reaction.",
+    hint="Take the triangle $M/R$ as a load on a simple beam, and find its first reaction.",
     solution="The triangle has the height $Pl/(4R)$ and the area $Pl^2/(8R)$. Each fork takes "
     "half: $T(0) = Pl^2/(16R)$.",
 )

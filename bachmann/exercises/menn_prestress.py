@@ -23,11 +23,11 @@ slab_force = Exercise(
 middle_span = Exercise(
     "**2.** In the middle span of three, on forks, the secondary moment is $+6000$ kNm from pier "
     "to pier. The span is 40 m long, with $R = 150$ m. What torsion does that cause at the span's "
-    "left end? Mind the sign.",
+    "start? Mind the sign.",
     answer=6000 / 150 * 40 / 2,
     unit="kNm",
     hint="Take $\\Delta M/R$ as a load on a simple beam. $T$ is its shear.",
-    solution="$m_t = 6000/150 = 40$ kNm/m, so $T = m_t\\,l/2 = +800$ kNm at the left end.",
+    solution="$m_t = 6000/150 = 40$ kNm/m, so $T = m_t\\,l/2 = +800$ kNm at the start.",
 )
 
 stronger_outer_web = Exercise(

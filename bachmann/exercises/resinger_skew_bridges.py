@@ -16,7 +16,9 @@ corner_moment = Exercise(
     unit="kNm",
     hint="Find $\\alpha$ and $\\beta$, then $f_2$. Hogging is negative.",
     solution="$\\alpha = 0.2$ and $\\beta = 1.6 \\cdot 0.5^2 = 0.4$, so "
-    "$f_2 = -0.84/(1.2 \\cdot 1.4) = -0.5$ and $M = -0.5 \\cdot 600 \\cdot 40/8 = -1500$ kNm.",
+    "$f_2 = -0.84/(1.2 \\cdot 1.4) = -0.5$ and $M = -0.5 \\cdot 600 \\cdot 40/8 = -1500$ kNm. "
+    "Only the acute bearing can cause this moment, so its force is $M/a = -187.5$ kN: it lifts, "
+    "unless the bridge's weight or an anchor holds it down.",
 )
 
 no_restraint = Exercise(

@@ -49,6 +49,7 @@ def load_deflection(along_beam: Callable[[Any, Array, float], Sequence[Array]]) 
         chart.dots(w / mm, loads, label="solver")
         chart.text(w[0] / mm, failure, curves[-1].cause, place="above")
         chart.hline(p, "load")
+        chart.handle("p", lambda p: (0, p))
         girders.elevation(side, BEAM, b=H / 2, c=H / 2)
         side.line(S, TENDON(S), "tendon", label="tendon")
         if p > failure:

@@ -100,6 +100,14 @@ def show_sizes(canvas: Canvas, texts: Mapping[str, str] | None = None) -> None:
     canvas.text(0, 1.2, "z", place="right")
 
 
+def show_moment(canvas: Canvas, at: complex, start: float, end: float, text: str) -> None:
+    """A curved arrow round a point of the page, between two angles in degrees."""
+    arc = at + 0.25 * np.exp(1j * np.radians(np.linspace(start, end, 9)))
+    points = np.column_stack([arc.real, arc.imag])
+    canvas.lines([points[:-1]], "ink")
+    canvas.arrow(points[-2], points[-1], text=text)
+
+
 def up_the_web(
     canvas: Canvas, N: Callable[..., Any], values: Mapping[str, Any], style: str, label: str = ""
 ) -> None:

@@ -35,7 +35,8 @@ def field_map(check: FieldCheck, resistance: Any) -> Panel:
             outward = place - centre if np.hypot(*(place - centre)) > gap else np.array([0, 1])
             x, y = place + gap * outward / np.hypot(*outward)
             plan.text(x, y, name, place="centre")
-        return f"{_KEY} {_peaks(check, found)}" + f" Drawn for {values}." * bool(values)
+        caption = f"{_KEY} {_peaks(check, found)}"
+        return f"{caption} Drawn for {values}." if values else caption
 
     return Panel(draw, _row(), height=280)
 

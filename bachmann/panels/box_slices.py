@@ -17,7 +17,7 @@ from bachmann.panels import _sections
 from bachmann.panels._spans import girder_on
 from bachmann.symbolic.formulas import formula
 
-__all__ = ["end_frame", "symmetric_box", "system", "twisted_box", "web"]
+__all__ = ["end_frame", "half_box", "symmetric_box", "system", "twisted_box", "web"]
 
 # The lecture gives b = 6 m and I_o/I_u = 3. The rest is assumed.
 EXAMPLE = {"b": 6.0, "h": 2.5, "c": 0.0, "t_u": 0.2}
@@ -60,6 +60,7 @@ def web(N_load: Any, N_prestress: Any, peak: Any) -> Panel:
         view = SectionView(picture, section)
         view.flow(result.flow, full=75)
         _sections.show_tendons(picture, [(0, 2 * zeta_0)])
+        picture.handle("zeta_0", lambda zeta_0: (0, 2 * zeta_0))
         for name, z, pulling in ("p_o", 2, False), ("p_u", 0, True):
             if values[name]:
                 picture.force(0, z, (0, -24), text=name, pulling=pulling)
@@ -96,6 +97,40 @@ def web(N_load: Any, N_prestress: Any, peak: Any) -> Panel:
     return Panel(draw, [row], controls, presets=presets, height=320)
 
 
+def half_box() -> Panel:
+    """Free bodies under an uplift u in each web: the left half, and the lower part of its web."""
+
+    def draw(half: Canvas, web: Canvas) -> None:
+        half.lines([[(-5, 2), (0, 2)], [(-2.6, 2), (-2.6, 0), (0, 0)]], "first")
+        half.line(0, [-0.7, 2.7], "axis")
+        for tail, tip, name, place in (
+            ((-4.6, 2.2), (-3, 2.2), "q_tip", "above"),
+            ((-0.6, 2.2), (-2.2, 2.2), "q_deck", "above"),
+            ((-2.35, 1.7), (-2.35, 0.3), "q_web", "right"),
+            ((-2.2, -0.2), (-0.6, -0.2), "q_bottom", "below"),
+        ):
+            half.arrow(tail, tip, "second")
+            x, y = np.mean([tail, tip], axis=0)
+            half.text(x, y, name, place=place)
+        half.force(0, [0, 2], (30, 0), "ink", pulling=True)
+        half.text(0.4, 2.05, "N", place="above")
+        half.text(0.4, 0.05, "N", place="above")
+        half.force(-2.85, 0.6, (0, 30), "prestress", text="u", pulling=True)
+        web.line(0, [0, 1.5], "first")
+        web.arrow((0.25, 1.3), (0.25, 0.2), "second")
+        web.text(0.25, 0.75, "q_web", place="right")
+        web.force(0, 1.5, (0, 26), "ink", text="N", pulling=True)
+        web.force(-0.25, 0.6, (0, 30), "prestress", text="u", pulling=True)
+        web.dimension((-0.7, 0), (-0.7, 0.6), "z_0", place="left")
+        web.dimension((-1.4, 0), (-1.4, 1.5), "z", place="left")
+
+    row = [
+        plots.drawing("The left half of the slice", xlim=(-5.2, 1), width=1.5),
+        plots.drawing("Its web, cut at z", xlim=(-1.8, 1.2), ylim=(-0.7, 2.7)),
+    ]
+    return Panel(draw, [row], height=230)
+
+
 def symmetric_box(N: Mapping[str, Any]) -> Panel:
     """N in each wall of a box, for an upward force u in each web at the height z_0."""
     derived = _sections.OnWalls(N)
@@ -105,6 +140,7 @@ def symmetric_box(N: Mapping[str, Any]) -> Panel:
         section, style = _sections.box(**sizes), "prestress" if u >= 0 else "load"
         result = tw.solve_slice(section, [tw.LineLoad((y, z_0), down=-u) for y in (2.6, -2.6)])
         _sections.show_loads(loads, result, style, full=55)
+        loads.handle("z_0", lambda z_0: (-2.6, z_0))
         view = SectionView(forces, section)
         values = sizes | _sections.constants(section) | {"u": u, "z_0": z_0}
         view.diagram(derived(section, values, cut=z_0), style, full=80, peaks=5)
@@ -152,7 +188,7 @@ def twisted_box(M: Any, rigid: Any) -> Panel:
         chart.line([0.2, 1], estimate(**values), "reference", label="rigid webs")
         chart.dots(t_s, result.M.at("deck", 0))
         return (
-            f"Front top corner: {fmt(exact(**corner), 2)} kNm/m in the frame, "
+            f"Top left corner: {fmt(exact(**corner), 2)} kNm/m in the frame, "
             f"{fmt(estimate(**values), 2)} with rigid webs."
         )
 
@@ -205,7 +241,7 @@ def end_frame(M: Any, bearing: Any) -> Panel:
     row = [
         _sections.section_plot("End frame: total M [kNm]", 4.2, -1.4, 3.6),
         Plot(
-            "Front top corner, along the girder",
+            "Top left corner, along the girder",
             unit="kNm/m",
             xlabel=plots.ALONG,
             flip=True,

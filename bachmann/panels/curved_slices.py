@@ -19,6 +19,7 @@ from bachmann.symbolic.formulas import formula
 __all__ = ["compression_slab", "curved_box", "stirrups", "system", "web_in_plan"]
 
 HEIGHTS = np.linspace(0, 1, 41)
+ALONE = "slice alone"
 Loads = Sequence[Any]
 
 
@@ -52,6 +53,7 @@ def stirrups(N: Any, Z: Any) -> Panel:
         result = tw.solve_slice(section, tw.TendonForce((0, 2 * zeta_0), 3000), R_vertical=R)
         SectionView(picture, section).spread(result, "ink")
         _sections.show_tendons(picture, [(0, 2 * zeta_0)])
+        picture.handle("zeta_0", lambda zeta_0: (0, 2 * zeta_0))
         picture.force(0.35, 2 * zeta_0, (0, -24), "prestress", text="V/R", pulling=True)
         _sections.up_the_web(across, force, values, "prestress", "prestress")
         across.vline(0, "faint")
@@ -89,6 +91,7 @@ def web_in_plan(M: Any) -> Panel:
         view = SectionView(loads, section)
         view.spread(result, "ink")
         _sections.show_tendons(loads, [(0, 2 * zeta_0)])
+        loads.handle("zeta_0", lambda zeta_0: (0, 2 * zeta_0))
         loads.force(0, 2 * zeta_0, (-50, 0), "prestress", text="u", pulling=True)
         values = {"V": 5000, "R": 50, "h": 2, "zeta_0": zeta_0, "omega": 0.5 / section.A}
         parts = [(low, high) for low, high in ((0.0, zeta_0), (zeta_0, 1.0)) if low < high]
@@ -128,36 +131,61 @@ def curved_box(
     section: tw.Section,
     loads_at: Callable[[float], Mapping[str, Loads]],
     corners: Mapping[str, Any],
+    with_ends: Mapping[str, Any] | None = None,
 ) -> Panel:
-    """`loads_at(s)` names the load cases of a slice; `corners` has M_o in s for some of them."""
+    """`loads_at(s)` names the load cases of a slice; `corners` has M_o in s for some of them.
+
+    `with_ends` has M_o of the same cases in the girder, with its diaphragms and anchors.
+    """
     R, s = girder.spans[0].radius, np.linspace(0, girder.length, 17)
     styles = dict(
         zip([*loads_at(0.0), "sum"], ("load", "prestress", "fourth", "total"), strict=True)
     )
+    (a, h), (_, foot) = section.wall("front web").end, section.wall("front web").start
 
-    def solved(at: float, case: str) -> tw.Slice:
+    def racking(force: float) -> list[tw.LineLoad]:
+        """A pair of forces along a diagonal, which distorts the box and does nothing else."""
+        down, left = force, -force * 2 * a / (h - foot)
+        return [
+            tw.LineLoad((a, h), down=down, left=left),
+            tw.LineLoad((-a, foot), down=-down, left=-left),
+        ]
+
+    def solved(at: float, case: str, *more: tw.LineLoad) -> tw.Slice:
         cases = loads_at(at)
-        return tw.solve_slice(
-            section, cases.get(case) or [x for part in cases.values() for x in part], R=R
-        )
+        loads = cases.get(case) or [x for part in cases.values() for x in part]
+        return tw.solve_slice(section, [*loads, *more], R=R)
 
     along = {case: [solved(at, case).M for at in s] for case in styles}
     by_solver = {case: np.array([M.at("deck", 0) for M in along[case]]) for case in styles}
     largest = {case: max(M.max() for M in along[case][::2]) for case in styles}
-    curves = by_solver | {case: formula(corner)(s=s) for case, corner in corners.items()}
+    in_slice = by_solver | {case: formula(corner)(s=s) for case, corner in corners.items()}
+    per_racking = tw.solve_slice(section, racking(1)).M.at("deck", 0)
+    changes = {case: M - corners[case] for case, M in (with_ends or {}).items()}
+    by_ends = {case: formula(changes.get(case, 0)) for case in styles}
+    by_ends["sum"] = formula(sum(changes.values()))
+    in_girder = {case: curve + by_ends[case](s=s) for case, curve in in_slice.items()}
 
-    def draw(loads: Canvas, chart: Canvas, moments: Canvas, station: float, case: str) -> str:
-        result = solved(at := station * girder.length, case)
+    def draw(
+        loads: Canvas, chart: Canvas, moments: Canvas, station: float, case: str, model: str = ALONE
+    ) -> str:
+        at = station * girder.length
+        result = bent = solved(at, case)
         view = SectionView(loads, section)
         view.spread(result, "ink", full=30)
         view.forces(result.line_loads, styles[case], unit="")
-        SectionView(moments, section).diagram(result.M, styles[case], full=largest[case])
-        for name, curve in curves.items():
+        for name, curve in (in_slice if model == ALONE else in_girder).items():
             chart.line(s, curve, styles[name], label=name)
-        for name in corners:
-            chart.dots(s[1::2], by_solver[name][1::2], label="solver")
+        if model == ALONE:
+            for name in corners:
+                chart.dots(s[1::2], by_solver[name][1::2], label="solver")
+        else:
+            chart.line(s, in_slice["sum"], "reference", label="sum in the slice alone")
+            bent = solved(at, case, *racking(by_ends[case](s=at) / per_racking))
+        SectionView(moments, section).diagram(bent.M, styles[case], full=largest[case])
         chart.vline(at, "faint")
-        chart.marker(at, result.M.at("deck", 0), styles[case])
+        chart.marker(at, bent.M.at("deck", 0), styles[case])
+        chart.handle("station", lambda station: (station * girder.length, 0))
         return (
             f"At s = {fmt(at, 1)} m the slice's torque is {fmt(result.m_t, 1)} kNm/m. "
             "The centre of curvature is on the left."
@@ -168,7 +196,10 @@ def curved_box(
         "case": Choice("case", list(styles)),
     }
     presets = {"Bild 112": {}, "Bild 109": {"station": 0.125, "case": list(styles)[2]}}
-    chart = Plot("Front top corner M_o", unit="kNm/m", xlabel=plots.ALONG, width=0.85)
+    if with_ends:
+        controls["model"] = Choice("model", ["girder with its ends", ALONE])
+        presets["Bild 112"] = {"model": ALONE}
+    chart = Plot("Top left corner M_o", unit="kNm/m", xlabel=plots.ALONG, width=0.85)
     rows = [
         [_sections.section_plot("Forces [kN/m]; the concrete's in black", 5.8, -0.5, 2.7), chart],
         [_sections.section_plot(_sections.MOMENT, 5.8, -0.6, 3), chart],

@@ -72,6 +72,8 @@ def five_spans(overfull: Callable[[list[int]], Sequence[tuple[int, int]]]) -> Pa
         for first, last in runs[:1]:
             where = f"span {first}" if first == last else f"spans {first} to {last}"
             layout += f" Too many in {where}."
+        for name in places:
+            moment.handle(name, lambda at: (at, 0))
         moment.line(*reference, "reference", label="continuous beam")
         try:
             girder = _beam(spans, hinges)
@@ -118,6 +120,7 @@ def book_example(shear: Any, moment: Any) -> Panel:
         side: Canvas, Q_plot: Canvas, M_plot: Canvas, P_1: float, q: float, P_2: float, s_0: float
     ) -> None:
         _loaded(side, P_1, q, P_2, s_0)
+        side.handle("s_0", lambda s_0: (s_0, 0))
         for at, name in ((1.5, "I"), (5.5, "II"), (9.5, "III"), (13.5, "IV")):
             side.text(at, -0.05, name, place="below")
         breaks = np.array([1.5, 3, 8, 11, 13.5, s_0])
@@ -168,6 +171,8 @@ def settlement(hinged: Any, continuous: Any) -> Panel:
         side.line(stations, 1000 * deflection, "load")
         side.glyph([0, l, 2 * l], [0, w, 0], [_TRIANGLE])
         girders.hinges(side, l - x, 1000 * np.interp(l - x, stations, deflection))
+        side.handle("w", lambda w: (l, w))
+        moment.handle("x", lambda x: (l - x, 0))
 
         M, M_plain = M_hinged(s=s, x=x, **values), M_continuous(s=s, **values)
         moment.line(both, mirrored(M_plain), "reference", label="continuous beam")

@@ -150,7 +150,7 @@ def hartenbach(m_t: Any, T: Any, twist: Any, tilt: Any) -> Panel:
         "angle": Slider(ANGLE.label, 0.1, 1, 0.4, step=0.02, unit="rad"),
         "ratio": STIFFNESS_RATIO,
     }
-    return Panel(draw, rows, controls, height=420)
+    return Panel(draw, rows, controls, height=480)
 
 
 def point_supports(first_span: SectionForces, straight: Pair) -> Panel:

@@ -31,8 +31,8 @@ def system() -> Panel:
         for section in (place, forces):
             section.area([-A, A, A, -A], [-1.5, -1.5, 1, 1], fill=0.08)
             section.lines([[(-A, 0), (A, 0)], [(0, -1.5), (0, 1)]], "axis")
-            section.text(-A, -1.5, "front (inner)", "faint", place="below")
-            section.text(A, -1.5, "rear (outer)", "faint", place="below")
+            section.text(-A, -1.5, "left (inner)", "faint", place="below")
+            section.text(A, -1.5, "right (outer)", "faint", place="below")
             section.dots(0, [0, centre], "ink")
             section.marker(x, z, "tendon")
         place.text(0.1, 0.2, "centroid", place="right")
@@ -62,7 +62,11 @@ def two_routes(tendon: SymbolicTendon, torques: tuple[Any, Any], summed: Any, di
         values |= {"y_e": ends, "y_m": middle, "z_r": right}
         girder = girder_on(Fork(), Fork(), l=L, R=L / angle, z_O=Z_O)
         e_y, e_z = (f(s=S, **values) for f in (layout.tendons[0].e_y, layout.tendons[0].e_z))
-        box.SpatialBox(space, girder, A, B, C).tendon(S, e_y, e_z, "tendon")
+        bridge = box.SpatialBox(space, girder, A, B, C)
+        bridge.tendon(S, e_y, e_z, "tendon")
+        bridge.handle("ends", lambda y: (0, y, 0))
+        bridge.handle("middle", lambda y: (L / 2, y, -1))
+        bridge.handle("right", lambda z: (L, ends, z))
         box.cross_section(section, A, B, C)
         section.line(-e_y, e_z, "tendon")
         section.dots(-e_y[[0, -1]], e_z[[0, -1]], "tendon")
@@ -82,7 +86,7 @@ def two_routes(tendon: SymbolicTendon, torques: tuple[Any, Any], summed: Any, di
     controls = {
         "ends": Slider("e_y at the anchors", -A, A, 2, step=0.1, unit="m"),
         "middle": Slider("e_y at midspan", -A, A, 2, step=0.1, unit="m"),
-        "right": Slider("e_z at the right anchor", -0.8, B, 0.4, step=0.05, unit="m"),
+        "right": Slider("e_z at the far anchor", -0.8, B, 0.4, step=0.05, unit="m"),
         "angle": ANGLE,
     }
     presets: dict[str, dict[str, Any]] = {
@@ -117,6 +121,8 @@ def secondary_moments(height: Any, moment: Any, torsion: Any) -> Panel:
         e_z, secondary, torque = height(**values), M(**values), T(**values)
         girders.elevation(side, girder, b=B, c=C)
         side.line(both_spans, mirrored(e_z), "tendon", label="tendon")
+        side.handle("pier", lambda e: (L, e))
+        side.handle("span", lambda e: (L / 2, e))
         bending.diagram(both_spans, mirrored(secondary), "prestress", label="Menn")
         twisting.diagram(both_spans, mirrored(torque, -1), "prestress")
         first = Profile.of(lambda s: height(**values | {"s": s}), 0, L)
@@ -125,7 +131,7 @@ def secondary_moments(height: Any, moment: Any, torsion: Any) -> Panel:
         girders.solver_dots(bending, solved.secondary, "M", count=14)
         girders.solver_dots(twisting, solved, "T", count=14)
         return (
-            f"Just left of the pier, T is {fmt(torque[-1], 0)} kNm by Menn and "
+            f"Just before the pier, T is {fmt(torque[-1], 0)} kNm by Menn and "
             f"{fmt(solved.T(L, 'left'), 0)} kNm by the solver."
         )
 
@@ -144,7 +150,7 @@ def secondary_moments(height: Any, moment: Any, torsion: Any) -> Panel:
         plots.moment(title="Secondary moment ΔM", ylim=(0, 12_000)),
         plots.torsion(xlabel=plots.ALONG, ylim=(-2000, 2000), height=1.3),
     ]
-    return Panel(draw, rows, controls, presets=presets, height=420)
+    return Panel(draw, rows, controls, presets=presets, height=470)
 
 
 def slab_tendons(tendons: Tendons, load_torsion: Any) -> Panel:

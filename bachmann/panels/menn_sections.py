@@ -15,7 +15,7 @@ from bachmann.mechanics import thin_walled as tw
 from bachmann.panels import _sections
 from bachmann.symbolic.formulas import formula
 
-__all__ = ["distortion", "symmetric_prestress", "system", "two_ribs"]
+__all__ = ["cut_web", "distortion", "symmetric_prestress", "system", "two_ribs"]
 
 # Menn gives no sizes: these are assumed, and the box is that of Bachmann's Bild 8.
 RIBS = {"h": 1.6, "t_s": 0.5}
@@ -33,8 +33,8 @@ def system() -> Panel:
         forces.force(-0.6, 2.35, (50, 0), text="compression pushes outward", pulling=True)
         forces.force(0.6, -0.35, (-50, 0), pulling=True)
         forces.text(0, -0.5, "tension pulls inward", "load", place="below")
-        forces.text(-2.9, 0.9, "front (inner)", place="left")
-        forces.text(2.9, 0.9, "rear (outer)", place="right")
+        forces.text(-2.9, 0.9, "left (inner)", place="left")
+        forces.text(2.9, 0.9, "right (outer)", place="right")
 
     titles = "Section, looking along s", "Deviation forces of a sagging moment"
     return Panel(draw, [[plots.drawing(title, ylim=(-1.1, 3)) for title in titles]], height=230)
@@ -79,6 +79,7 @@ def distortion(moment: Any, m_t: Any) -> Panel:
         view = SectionView(bent, BOX)
         view.deformed(result, "load", full=3e-3)
         bent.force(-e, 2.15, (0, -24), text="p")
+        bent.handle("e", lambda e: (-e, 2.15))
         view = SectionView(bending, BOX)
         view.diagram(derived(BOX, values), "load", full=50)
         view.dots(result.M)
@@ -89,7 +90,7 @@ def distortion(moment: Any, m_t: Any) -> Panel:
         chart.dots(e, [result.m_t, 4 * np.diff(result.M.at("front web", [0, 1]))[0]])
         return (
             f"Torque {fmt(torque(**values), 0)} kNm/m; "
-            f"front top corner {fmt(corner(y=2.6, z=2, **values), 1)} kNm/m."
+            f"top left corner {fmt(corner(y=2.6, z=2, **values), 1)} kNm/m."
         )
 
     controls = {
@@ -112,6 +113,28 @@ def distortion(moment: Any, m_t: Any) -> Panel:
     return Panel(draw, rows, controls, presets=presets, height=420)
 
 
+def cut_web() -> Panel:
+    """The left web from its foot to the height z, as a free body."""
+
+    def draw(web: Canvas) -> None:
+        web.lines([[(0, 1.6), (0, 2)], [(-0.8, 2), (1.6, 2)], [(0, 0), (1.6, 0)]], "reference")
+        web.line(0, [0, 1.6], "first")
+        heights = np.linspace(0.2, 1.4, 5)
+        web.arrow(np.c_[0 * heights, heights], np.c_[0.9 - 0.4 * heights, heights])
+        web.text(0.65, 0.8, "the web's concrete: |σ| t_s/R", place="right")
+        web.arrow((0, 0), (1.2, 0))
+        web.text(0.9, -0.05, "half of the bottom slab", place="below")
+        web.force(0, 0.65, (-50, 0), "prestress", pulling=True)
+        web.text(-0.35, 0.7, "V/R", "prestress", place="above")
+        _sections.show_moment(web, 0j, 310, 170, "X")
+        _sections.show_moment(web, 1.6j, 30, 200, "M")
+        web.dimension((-1, 0), (-1, 0.65), "z_0", place="left")
+        web.dimension((-1.5, 0), (-1.5, 1.6), "z", place="left")
+
+    title = "The left web, cut at its foot and at z; the centre of curvature is on the left"
+    return Panel(draw, plots.drawing(title, xlim=(-2, 3), ylim=(-0.4, 2.1)), height=250)
+
+
 def symmetric_prestress(moments: Mapping[str, Any]) -> Panel:
     """The transverse moment in a curved box with a tendon V at the height z_0 in each web."""
     derived = _sections.OnWalls(moments)
@@ -123,6 +146,7 @@ def symmetric_prestress(moments: Mapping[str, Any]) -> Panel:
         view = SectionView(loads, section)
         view.spread(result, "ink", full=25)
         _sections.show_tendons(loads, [(2.6, z_0), (-2.6, z_0)])
+        loads.handle("z_0", lambda z_0: (-2.6, z_0))
         loads.force([-2.6, 2.6], z_0, (-36, 0), "prestress", text="V/R", pulling=True)
         values = sizes | _sections.constants(section) | {"V": 7000, "R": R, "z_0": z_0}
         view = SectionView(bending, section)

@@ -16,7 +16,7 @@ from bachmann.mechanics import thin_walled as tw
 from bachmann.panels import _sections
 from bachmann.symbolic.formulas import formula
 
-__all__ = ["curved_wall", "inclined_webs", "open_section", "system", "two_cells"]
+__all__ = ["curved_wall", "cut_ring", "inclined_webs", "open_section", "system", "two_cells"]
 
 # All sizes are assumed: the lecture gives none that can be read.
 INCLINED = {"a_o": 3.5, "h": 2.0, "t_o": 0.25, "t_s": 0.4, "t_u": 0.2}
@@ -105,6 +105,36 @@ def inclined_webs(
     return Panel(draw, [row], controls, height=260)
 
 
+def cut_ring() -> Panel:
+    """The shell from its lowest point to the angle φ, as a free body."""
+
+    def at(degrees: Any, radius: float = RADIUS) -> Any:
+        angle = np.radians(degrees)
+        return np.stack([radius * np.sin(angle), RADIUS - radius * np.cos(angle)], axis=-1)
+
+    def draw(ring: Canvas) -> None:
+        ring.lines([[(0, 2), *at(np.arange(90, 74, -5))]], "reference")
+        ring.lines([at(np.arange(0, 76, 5))], "first")
+        ring.lines([[(0, 2), at(degrees)] for degrees in (0, 25, 50, 75)], "faint")
+        for degrees, name in (25, "ψ"), (50, "φ_0"), (75, "φ"):
+            arc = at(np.linspace(0, degrees, 11), 1.9 - degrees / 55)
+            ring.lines([arc], "faint")
+            x, y = at(degrees - 12, 2.05 - degrees / 55)
+            ring.text(x, y, name, place="centre")
+        ring.arrow(at(17, 2.13), at(33, 2.13), "second")
+        ring.text(1, 0.04, "q r dψ", place="below")
+        x, y = at(50)
+        ring.force(x, y, (0, -34), text="P", pulling=True)
+        ring.force(0, 0, (-50, 0), "ink", pulling=True)
+        ring.text(-0.65, 0, "X_2", place="left")
+        _sections.show_moment(ring, 0j, 110, 250, "X_1")
+        _sections.show_moment(ring, complex(*at(75)), 150, 0, "M")
+        ring.text(0, 1, "r", place="left")
+
+    title = "The right half of the shell, cut at its lowest point and at φ"
+    return Panel(draw, plots.drawing(title, xlim=(-1.5, 3), ylim=(-0.45, 2.1)), height=270)
+
+
 def curved_wall(M: Any) -> Panel:
     """M in the half ring against φ, for two downward forces P at ±φ_0."""
     moment, angles = formula(M), np.linspace(0, np.pi / 2, 97)
@@ -116,6 +146,7 @@ def curved_wall(M: Any) -> Panel:
         y, z = section.wall("shell").point(0.5 + degrees / 180)
         result = tw.solve_slice(section, [tw.LineLoad((side * y, z), down=P) for side in (1, -1)])
         _sections.show_loads(loads, result, style, full=30).deformed(result, "reference", full=5e-4)
+        loads.handle("degrees", lambda angle: section.wall("shell").point(0.5 + angle / 180))
         values = {"P": P, "varphi_0": math.radians(degrees), "t_o": t_o, "t_s": t_s, "r": RADIUS}
         half = moment(varphi=angles, **values, **_sections.constants(section))
         along = {("shell", 0.0, 1.0): np.append(half[:0:-1], half), ("deck", 0.0, 1.0): half[-1:]}
@@ -191,6 +222,7 @@ def open_section(M: Mapping[str, Any]) -> Panel:
         section, style = _open(f), "prestress" if u >= 0 else "load"
         result = tw.solve_slice(section, [tw.LineLoad((y, 0), down=-u) for y in (2, -2)])
         _sections.show_loads(loads, result, style, full=40).deformed(result, "reference", full=3e-3)
+        loads.handle("f", lambda f: (2 + f, 0))
         view = SectionView(moments, section)
         values = OPEN | _sections.constants(section) | {"u": u, "f": f}
         view.diagram(derived(section, values), style, full=25, peaks=1)

@@ -120,6 +120,7 @@ def strips(middle: Any, edge: Any, volume: Any) -> Panel:
                 ways = np.eye(2)[[j == 1 or i != 1, i == 1 or j != 1]] * min(0.4 * size, 0.09)
                 plan.arrow(np.tile(at, (2 * len(ways), 1)), [*(at + ways), *(at - ways)], "load")
         plan.dimension((inner, -0.58), (0.5, -0.58), "b", place="below")
+        plan.handle("b", lambda b: (0.5 - b, -0.5))
         for curve, style, name in curves:
             if b != (0.5 if name == "middle strip" else 0):  # else the strip has no width
                 moment.diagram(x, 1000 * curve(x=np.abs(x), b=b, **unit), style, label=name)

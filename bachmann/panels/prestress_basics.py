@@ -78,6 +78,7 @@ def stresses(M: Any, e_z: Any, stress: Any, V_full: Any, V_balance: Any) -> Pane
         side.area([0, L, L, 0], np.repeat(edges, 2) / 3, "limit", label="kern", outline=False)
         side.line(S, height, "tendon", label="tendon")
         side.line(S, height + load / V, "third", label="line of thrust")
+        side.handle("f", lambda f: (L / 2, -f))
         girders.balance(moment, S, load, V * height)
         tendon = Tendon(V, e_z=parabola(L, f), small_angle=True)
         girders.solver_dots(moment, BEAM.solve(UniformLoad(p), tendon), "M")
@@ -122,7 +123,7 @@ def stresses(M: Any, e_z: Any, stress: Any, V_full: Any, V_balance: Any) -> Pane
             "Example 7.1, in the long term": {},
             "Balanced": {"V": 4000, "p": 75},
         },
-        height=440,
+        height=500,
     )
 
 
@@ -154,6 +155,7 @@ def losses(
         values |= {"k": rate(**values)}
         girders.elevation(side, BEAM, b=H / 2, c=H / 2)
         side.line(S, parabola(L, f)(S), "tendon")
+        side.handle("f", lambda f: (L / 2, -f))
         for at in places:
             side.force(at, 0, (24 if at else -24, 3), "prestress", pulling=True)
             side.text(abs(at - 0.7), 0.4, "jack", "prestress", place="centre")
@@ -238,6 +240,9 @@ def secondary_moments(
         secondary = np.interp(s, [0, L, L + SECOND_SPAN], [*X, 0])
         girders.elevation(side, girder, b=H / 2, c=H / 2)
         side.line(s, e_z, "tendon")
+        side.handle("e_0", lambda e: (0, e))
+        side.handle("e_1", lambda e: (L, e))
+        side.handle("f", lambda f: (L / 2, (e_0 + e_1) / 2 - f))
         side.line(girder.support_positions, [e_0, e_1, e_0][: len(girder.supports)], "faint")
         parts.diagram(s, V * e_z, "first", label="primary", peaks=False)
         parts.diagram(s, secondary, "second", label="secondary")

@@ -115,6 +115,7 @@ def moment_curvature(
                 canvas.text(1000 * event.curvature, event.M, name, place=place)
         early.hline(M, "load")
         whole.hline(M, "load")
+        early.handle("M", lambda M: (14, M))
         if curve.resistance < M:
             stresses.text(-20, 0, "no equilibrium", "load", place="centre")
             return f"M = {fmt(M)} kNm is past the resistance of {fmt(curve.resistance, 1)} kNm."

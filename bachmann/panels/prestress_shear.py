@@ -16,7 +16,7 @@ from bachmann.mechanics.girder import Fork, Tendon, UniformLoad
 from bachmann.panels._spans import girder_on, parabola
 from bachmann.symbolic.formulas import formula
 
-__all__ = ["bursting", "flat_slab", "stirrups_and_chords", "system"]
+__all__ = ["bursting", "flat_slab", "shear_stress", "stirrups_and_chords", "system"]
 
 # Example 7.4 under its design load. The chords lie in its stress block and at its tendon.
 L, H, LOAD, TOP, BOTTOM = 20.0, 1.0, 23.0, 0.43, -0.4
@@ -58,6 +58,19 @@ def system() -> Panel:
     return Panel(draw, plots.drawing(title, xlim=(-3.1, 3)), height=240)
 
 
+def shear_stress(z: Any, sigma: Any, tau: Any) -> Panel:
+    """The concrete's normal and shear stress in kN/m², at heights z from the top to the tendon."""
+
+    def draw(*charts: Canvas) -> None:
+        for chart, stress in zip(charts, (sigma, tau), strict=True):
+            chart.area(np.r_[0, stress / MPa, 0], np.r_[z[0], z, z[-1]], "first")
+            chart.hline(z[-1], "tendon", text="tendon")
+
+    names = "normal stress σ [MPa]", "shear stress τ [MPa]"
+    row = [Plot("Height z", unit="m", xlabel=name, ylim=(-H / 2, H / 2)) for name in names]
+    return Panel(draw, [row], height=240)
+
+
 def stirrups_and_chords(F_c: Any, F_t: Any, stirrups: Any, strut_stress: Any) -> Panel:
     """The chord forces, the stirrups' force a metre and the struts' stress along example 7.4."""
     F_c, F_t, stirrups, strut_stress = map(formula, (F_c, F_t, stirrups, strut_stress))
@@ -84,6 +97,7 @@ def stirrups_and_chords(F_c: Any, F_t: Any, stirrups: Any, strut_stress: Any) ->
         struts = np.array([[(s, BOTTOM), (s + reach, TOP)] for s in feet])
         side.lines([*struts, *((L, 0) + struts * (-1, 1))], "faint")
         side.line(S, path(S), "tendon")
+        side.handle("f", lambda f: (L / 2, -f))
         girders.balance(shear, S, Q, -V * np.sin(beta))
         girders.solver_dots(shear, load + BEAM.solve(Tendon(V, e_z=path)), "Q")
         chords.line(S, F_c(**values), "first", label="compression F_c")
@@ -135,6 +149,7 @@ def bursting(Z: Any) -> Panel:
         zone.line(0.5, ends / 4, "third", label="tie")
         zone.text(0.5, 0, "Z", "third", place="right")
         zone.text(-0.03, -ratio / 2, "a", "tendon", place="left")
+        zone.handle("ratio", lambda ratio: (-0.015, ratio / 2))
         zone.force(-0.03, 0, (44, 0), "prestress", text="V")
         zone.force(1.2, np.linspace(-0.45, 0.45, 7), (-18, 0), "ink")
         zone.dimension((0, -0.58), (0.5, -0.58), "h/2", place="below")

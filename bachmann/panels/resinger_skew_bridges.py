@@ -1,11 +1,12 @@
 """Panels for Resinger's skew bridges."""
 
+import warnings
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from bachmann.drawing import plots
+from bachmann.drawing import box, girders, plots
 from bachmann.drawing.canvas import CIRCLE, Canvas, Plot
 from bachmann.drawing.style import INK, pen
 from bachmann.drawing.text import fmt
@@ -19,12 +20,13 @@ from bachmann.mechanics.girder import (
     Point,
     PointLoad,
     Result,
+    Skew,
     Span,
     UniformLoad,
 )
 from bachmann.symbolic.formulas import formula
 
-__all__ = ["along_the_bridge", "charts", "system"]
+__all__ = ["along_the_bridge", "bearing_forces", "charts", "system"]
 
 L, STIFFNESS_RATIO = 30.0, 2.0  # those of Resinger's example
 EI, LOADS = 1e8, {"p": 100.0, "P": 1000.0}  # assumed
@@ -97,6 +99,8 @@ def charts(f1: Any, f2: Any, f3: Any, f4: Any) -> Panel:
             for each, curve in zip(alphas, families[name], strict=True):
                 if name != "f_4" or each == 0:
                     chart.text(1, curve[-1, 1], fmt(each), "faint", place="right")
+        f_1 = functions["f_1"]
+        uniform.handle("beta", lambda beta: (beta / (1 + beta), f_1(alpha=alpha, beta=beta)))
         return f"Thin lines: α = 0, 0.2, 0.5 and 1. Thick lines: your α.\n{_describe(a, b)}"
 
     titles = ("One span, P: f_2", "One span, p: f_1", "Two spans, p: f_3, f_4")
@@ -121,7 +125,10 @@ def along_the_bridge(uniform: Any, point: Any, two_spans: Any, left_only: Any) -
         bearings = _bearings(a, spans)
         s = (bearings[:-1, None] + np.diff(bearings)[:, None] * u).ravel()
         values = LOADS | {"a": a, "b": b, "l": L, "alpha": alpha, "beta": beta, "u": u}
-        solved, stations = _bar(a, b, bearings, case), np.linspace(-a, bearings[-1], 27)[1::2]
+        stations = np.linspace(-a, bearings[-1], 27)[1::2]
+        with warnings.catch_warnings():  # the caption says when a deck is too wide
+            warnings.filterwarnings("ignore", ".*eccentricity is above")
+            solved = _bar(a, b, bearings, case)
 
         square_s, square_M = _square_bridge(a, spans, case).diagram("M", points=41)
         moment.line(square_s - a / 2, square_M, "reference", label="square bridge")
@@ -149,12 +156,54 @@ def along_the_bridge(uniform: Any, point: Any, two_spans: Any, left_only: Any) -
     )
 
 
+def bearing_forces() -> Panel:
+    """A box on skew bearing lines, deformed, with the force on each bearing."""
+    l, b, depth = 36.0, 6.0, 2.0  # Resinger's example, but for the depth
+
+    def draw(space: Canvas, plan: Canvas, degrees: float, ratio: float, case: str) -> None:
+        spans = 1 if case in (ONE_SPAN, POINT_LOAD) else 2
+        line = Skew(degrees=180 - degrees, spacing=b)
+        girder = Girder([Span(l)] * spans, [line] * (spans + 1), EI, EI / ratio)
+        bridge = box.SpatialBox(space, girder, b / 2, depth / 2, depth / 2)
+        if case == POINT_LOAD:
+            result = girder.solve(PointLoad(LOADS["P"], at=l / 2))
+            bridge.load(l / 2, 0, text="P")
+        else:
+            end = l if case == LEFT_ONLY else girder.length
+            result = girder.solve(UniformLoad(LOADS["p"], end=end))
+            bridge.load(np.arange(3, end, 6), 0, text="p")
+        bridge.deform(result, 100)
+        bridge.reactions(result)
+        girders.plan(plan, girder, b / 2)
+        plan.handle("degrees", lambda angle: (-b / 2 / np.tan(np.radians(angle)), b / 2))
+        for s, reaction in zip(girder.support_positions, result.reactions, strict=True):
+            for y, force in zip((b / 2, -b / 2), reaction.bearings, strict=True):
+                style, place = "alarm" if round(force) < 0 else "ink", "above" if y > 0 else "below"
+                plan.text(s - y / np.tan(np.radians(degrees)), y, fmt(force, 0), style, place=place)
+
+    controls: dict[str, Any] = {
+        "degrees": Slider("lines to the axis", 25, 90, 45, step=1, unit="°"),
+        "ratio": Slider("EI/GK", 0.5, 5, STIFFNESS_RATIO, step=0.1),
+        "case": Choice("case", CASES, TWO_SPANS),
+    }
+    presets: dict[str, dict[str, Any]] = {
+        "Resinger's example": {"case": ONE_SPAN},
+        "Stiff box": {"degrees": 50, "ratio": 0.6, "case": ONE_SPAN},
+        "Square": {"degrees": 90},
+    }
+    rows = [
+        plots.drawing("The deformed bridge", height=2.2),
+        plots.drawing("Plan, with the bearing forces in kN", ylim=(-6, 6)),
+    ]
+    return Panel(draw, rows, controls, presets=presets, height=480)
+
+
 def _dimensions(alpha: float, beta: float) -> tuple[float, float]:
     return alpha * L, alpha * L * (beta / STIFFNESS_RATIO) ** 0.5
 
 
 def _describe(a: float, b: float) -> str:
-    warning = " Wider than long: this is no bar." * (b > L)
+    warning = " Wider than long: this is no bar." if b > L else ""
     angle = fmt(np.degrees(np.arctan2(b, a)), 0)
     return f"a = {fmt(a, 1)} m, b = {fmt(b, 1)} m, bearing lines at {angle}° to the axis.{warning}"
 
@@ -177,18 +226,19 @@ def _bar(a: float, b: float, bearings: Array, case: str) -> Result:
     """Resinger's bar in the solver, whose s starts at the first bearing."""
     at = bearings + a
 
-    def with_end_parts(stiffness: float, divisor: float) -> Any:
-        return lambda s: np.where((s < at[1]) | (s > at[-2]), stiffness / divisor, stiffness)
+    def width(s: Array) -> Array:
+        """As a share of b, and never quite zero, which the solver would refuse."""
+        return np.clip(np.minimum(s, at[-1] - s) / a, 0.01, 1)
 
     girder = Girder(
         [Span(length) for length in np.diff(at)],
         [Point(eccentricity=y) for y in np.resize([b / 2, -b / 2], len(at))],
-        EI=with_end_parts(EI, 1.5),
-        GK=with_end_parts(EI / STIFFNESS_RATIO, 2),
+        EI=lambda s: EI * width(s),
+        GK=lambda s: EI / STIFFNESS_RATIO * np.where(width(s) < 1, 0.5, 1),
     )
     if case == POINT_LOAD:
         return girder.solve(PointLoad(LOADS["P"], at=a + L / 2))
-    # The loaded strip has its front edge at +b/2 in the tip, and its rear edge at -b/2 in the tail.
+    # The loaded strip has its left edge at +b/2 in the tip, and its right edge at -b/2 in the tail.
     end = at[3] if case == LEFT_ONLY else at[-1]
 
     def share(s: Array) -> Array:

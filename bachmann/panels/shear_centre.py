@@ -42,10 +42,13 @@ def close_the_slit(flows: Mapping[str, Any], slip: Any, height: Any) -> Panel:
         view.diagram(along, FLOW, label="shear flow q", full=6, peaks=3)
         view.flow(along, full=5)
         view.centres()
+        picture.glyph(0, 0, [[(side, -9), (side, 9)] for side in (-2, 2)])
+        picture.text(0, -0.2, "slit", place="below")
         picture.line([-3.6, 3.6], z, "axis")
         picture.force(-3.6, z, (-30, 0), "load", text="resultant", pulling=True)
         chart.line(ends, slip_of(X=ends, **BILD_8))
         chart.marker(X, gap)
+        chart.handle("X", lambda X: (X, slip_of(X=X, **BILD_8)))
         return f"Slip {fmt(gap, 1)}. The resultant lies {fmt(z, 3)} m above the bottom centre line."
 
     row = [

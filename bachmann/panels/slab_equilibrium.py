@@ -88,7 +88,11 @@ def mohr(m_n: Any, m_tn: Any) -> Panel:
         plan.line(arc.real, arc.imag, "faint")
         plan.text(1.45, 0, "x", place="right")
         plan.text(1.42 * n[0], 1.42 * n[1], "n", place="centre")
-        plan.text(1.12 * arc[4].real, 1.12 * arc[4].imag, "φ" * (abs(phi) > 20), place="centre")
+        if abs(phi) > 20:
+            plan.text(1.12 * arc[4].real, 1.12 * arc[4].imag, "φ", place="centre")
+        plan.handle(
+            "phi", lambda phi: (1.2 * np.cos(np.radians(phi)), 1.2 * np.sin(np.radians(phi)))
+        )
         first = np.array([np.cos(phi_1), np.sin(phi_1)])
         plan.lines([[-1.5 * first, 1.5 * first]], "second", label="direction of m_1")
         for start, force, name in (

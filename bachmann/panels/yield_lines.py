@@ -14,7 +14,15 @@ from bachmann.mechanics.yield_lines import Mechanism
 from bachmann.panels._slab_maps import field_map
 from bachmann.symbolic.formulas import formula
 
-__all__ = ["cantilever", "clamped_square", "field_map", "system", "two_edges"]
+__all__ = [
+    "cantilever",
+    "cantilever_angles",
+    "clamped_square",
+    "corner_angles",
+    "field_map",
+    "system",
+    "two_edges",
+]
 
 UNIT = {"m_u": 1, "l": 1}
 SQUARE = np.array([(0, 0), (1, 0), (1, 1), (0, 1), (0, 0)])
@@ -31,6 +39,14 @@ def _pyramid(rim: Any, apex: complex, *, closed: bool) -> Mechanism:
     sides = [(k, (k + 1) % count) for k in range(count if closed else count - 1)]
     points = np.column_stack([np.append(rim, apex).view(float).reshape(-1, 2), [0] * count + [1]])
     return Mechanism(points, [(*side, count) for side in sides], clamped=sides)
+
+
+def _angle(plan: Canvas, radius: float, start: float, end: float, name: str) -> None:
+    """An arc round the origin between two directions in degrees, with its name."""
+    arc = radius * np.exp(1j * np.radians(np.linspace(start, end, 11)))
+    plan.line(arc.real, arc.imag, "ink")
+    label = arc[5] * (1 + 0.07 / radius)
+    plan.text(label.real, label.imag, name, place="centre")
 
 
 def _bounds(chart: Canvas, at: float, upper: float, lower: float, solved: float, name: str) -> str:
@@ -77,6 +93,7 @@ def two_edges(upper: Any, lower: Any) -> Panel:
         slabs.edges(plan, "free", [SQUARE[[3, 0, 1]]])
         slabs.edges(plan, "simply supported", [SQUARE[1:4]])
         plan.dimension((1 - a, -0.08), (1, -0.08), "a", place="below")
+        plan.handle("a", lambda a: (1 - a, 0))
         slabs.folded(space, mechanism, SQUARE, 0.25)
         chart.line(positions, bound(a=positions, **UNIT), "load", label="upper bound")
         chart.line([0.2, 1], safe, "reference", label="lower bound")
@@ -86,6 +103,22 @@ def two_edges(upper: Any, lower: Any) -> Panel:
     row = [plots.drawing("Plan"), plots.drawing("Mechanism"), _chart("q ℓ²/m_u", "a/ℓ", (4, 12))]
     controls = {"a": Slider("a/ℓ", 0.2, 1, 0.3, step=0.01)}
     return Panel(draw, [row], controls, presets={"The notes' optimum": {"a": 0.72}}, height=290)
+
+
+def corner_angles() -> Panel:
+    """A quarter of the clamped square, with the angles of its triangles and its fan."""
+
+    def draw(plan: Canvas) -> None:
+        arc = np.exp(1j * np.radians(np.linspace(27, 63, 7))) / np.cos(np.radians(27))
+        slabs.edges(plan, "clamped", [[(1, 0), (1, 1), (0, 1)]])
+        slabs.yield_lines(plan, _pyramid([1, *arc, 1j], 0j, closed=False))
+        plan.lines([[(1, 0), (0, 0), (0, 1)], [(0, 0), (1, 1)]], "axis")
+        _angle(plan, 0.55, 0, 27, "θ")
+        _angle(plan, 0.8, 27, 45, "φ")
+        plan.dimension((0, -0.08), (1, -0.08), "ℓ/2", place="below")
+        plan.text(0, 0, "centre", place="left")
+
+    return Panel(draw, plots.drawing("A quarter of the slab", xlim=(-0.5, 1.5)), height=280)
 
 
 def clamped_square(upper: Any, lower: Any) -> Panel:
@@ -100,6 +133,7 @@ def clamped_square(upper: Any, lower: Any) -> Panel:
         mechanism = _pyramid(rim + (0.5 + 0.5j), 0.5 + 0.5j, closed=True)
         slabs.edges(plan, "clamped", [SQUARE])
         slabs.yield_lines(plan, mechanism)
+        plan.handle("phi", lambda phi: (1, 0.5 + np.tan(np.radians(45 - phi)) / 2))
         slabs.folded(space, mechanism, SQUARE, 0.42)
         chart.line(
             degrees, bound(varphi=np.radians(degrees), **values), "load", label="upper bound"
@@ -115,6 +149,26 @@ def clamped_square(upper: Any, lower: Any) -> Panel:
     }
     presets = {"Best fan": {"phi": 14}, "Cone": {"phi": 45}, "No top bars": {"phi": 14, "share": 0}}
     return Panel(draw, [row], controls, presets=presets, height=290)
+
+
+def cantilever_angles() -> Panel:
+    """The cantilever with the angle α of its shape, and the angle β of the fan's side parts."""
+
+    def draw(plan: Canvas) -> None:
+        end, arc = 1.9, 0.7 * np.exp(1j * np.radians(np.linspace(45, 135, 9)))
+        tip = 0.7 * np.sqrt(2)
+        slabs.edges(plan, "clamped", [[(-end, 1), (end, 1)]])
+        slabs.edges(plan, "free", [[(-end, 1), (-end, 0), (end, 0), (end, 1)]])
+        slabs.yield_lines(plan, _pyramid([tip, *arc, -tip], 0j, closed=False))
+        plan.line([0, end], [0, 1], "axis")
+        _angle(plan, 1.3, 0, np.degrees(np.arctan(1 / end)), "α")
+        _angle(plan, 0.35, 135, 180, "β")
+        slabs.point_force(plan, 0, 0, 1)
+        plan.text(0, -0.06, "Q", place="below")
+        plan.text(0, 0.72, "radius r", place="above")
+        plan.dimension((end + 0.15, 0), (end + 0.15, 1), "ℓ", place="right")
+
+    return Panel(draw, plots.drawing("Plan, with x up the page"), height=250)
 
 
 def cantilever(fan: Any, straight: Any, lower: Any) -> Panel:
@@ -139,8 +193,10 @@ def cantilever(fan: Any, straight: Any, lower: Any) -> Panel:
         slabs.edges(plan, "free", [[(-end, 1), (-end, 0), (end, 0), (end, 1)]])
         slabs.yield_lines(plan, mechanism)
         plan.line([0, end], [0, 1], "axis", label="line at α")
+        _angle(plan, 0.8 * min(end, 2), 0, alpha, "α")
         slabs.point_force(plan, 0, 0, 1)
         plan.text(0, -0.06, "Q", place="below")
+        chart.handle("alpha", lambda alpha: (alpha, safe(alpha=np.radians(alpha), **UNIT)))
         chart.line([0, 70], by_fan(**values), "load", label="Q, fan")
         chart.line(steep, by_line(alpha=np.radians(steep), **UNIT), "third", label="Q, one line")
         chart.line(

@@ -7,6 +7,7 @@ import pytest
 from Pynite import FEModel3D
 
 from bachmann.mechanics import thin_walled as tw
+from tests.workbook import derived
 
 R, ANGLE, B, H, V, P = 50, np.radians(32), 6.58, 1.9, 7070, 160
 
@@ -88,7 +89,7 @@ def racking_at_midspan(along=28, across=8):
 
 def test_the_shift_doubles_the_distortion_unless_its_anchors_take_it_back():
     load, shift, level_anchors = racking_at_midspan()
-    # The slice gives 1 for both. Notebook 230 quotes the shell in words.
+    # The slice gives 1 for both.
     assert level_anchors / load == pytest.approx(1, abs=0.2)
     assert shift / load == pytest.approx(0, abs=0.1)
 
@@ -96,3 +97,12 @@ def test_the_shift_doubles_the_distortion_unless_its_anchors_take_it_back():
     left, down = tw.solve_slice(box, tw.Bending(16_120), R=R).displacements(30e6)
     sway, tilt = np.diff(left.at("front web", [0, 1])) / H, np.diff(down.at("deck", [0, 1])) / B
     assert load / (sway + tilt).item() == pytest.approx(0.6, abs=0.05)
+
+    lesson = derived("230")
+    in_slice, in_girder = (
+        float(sum(x.values()).subs(lesson.s, lesson.length / 2))
+        for x in (lesson.corners, lesson.in_girder)
+    )
+    in_shell = (load + shift) / (sway + tilt).item() * in_slice / 2
+    assert in_shell == pytest.approx(32, abs=1)  # as the lesson quotes it
+    assert in_shell < in_girder < 1.3 * in_shell

@@ -58,8 +58,11 @@ def test_inclined_webs_and_the_trend_of_bild_88():
     for N, y, z, down, left in cases:
         pair = [tw.LineLoad((side * y, z), down=down, left=side * left) for side in (1, -1)]
         assert_along_walls(N, box, values, tw.solve_slice(box, pair).N, cut=z)
-    upright, leaning, flat = (lesson.slab_forces(degrees)[1] for degrees in (0, 30, 45))
-    assert upright < leaning < flat < 0
+    upright = lesson.bottom_forces(0)[1]
+    for degrees in 30, 45:
+        _, by_hand, solved, without_lean = lesson.bottom_forces(degrees)
+        assert by_hand == pytest.approx(solved)
+        assert (without_lean - upright) / (solved - upright) == pytest.approx(1, abs=0.1)
 
 
 @pytest.mark.parametrize("degrees", [25, 90])

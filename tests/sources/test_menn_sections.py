@@ -60,7 +60,7 @@ def test_the_lesson_derives_the_printed_equations():
 
 
 def test_secondary_moments_twist_the_girder_as_in_equation_30():
-    *_, by_equation, of_slice, of_girder = derived("240").compare(12)
+    *_, by_equation, of_slice, of_girder, _ = derived("240").compare(12)
     assert abs(by_equation) > 10
     assert (of_slice, of_girder) == pytest.approx((by_equation, by_equation), rel=1e-5)
 

@@ -14,10 +14,20 @@ def lesson():
     return derived("320")
 
 
-def test_the_work_integrals_give_his_coefficients_but_for_one_term(lesson):
-    differing = {name: gap for name, gap in lesson.gap.items() if gap != 0}
-    assert differing == dict.fromkeys(["one span, 1p", "two spans, 1p"], lesson.alpha**3 / 5)
-    assert lesson.end_part == 2 * lesson.alpha**3 / 5
+def test_the_work_integrals_give_all_his_coefficients(lesson):
+    assert list(lesson.differences.values()) == [0] * 8
+
+
+def test_the_six_bearings_carry_the_load_and_meet_the_solver(lesson):
+    a, found = 6, lesson.bearings(lesson.both)
+    assert sum(found) == pytest.approx(100 * 72)
+    bar = panels._bar(a, a, panels._bearings(a, 2), panels.TWO_SPANS)
+    assert found == pytest.approx([reaction.force for reaction in bar.reactions], rel=1e-3)
+
+
+def test_the_acute_bearing_of_the_first_exercise_lifts(lesson):
+    sizes = {"a": 8, "b": 4, "l": 40, "alpha": 0.2, "beta": 0.4, "P": 600}
+    assert bm.formula(lesson.under_point[0][0])(**sizes) == pytest.approx(-1500 / 8)
 
 
 @pytest.mark.parametrize("name", ["f1", "f2", "f3", "f4"])
@@ -48,6 +58,7 @@ def test_diagrams_and_superposition_meet_the_solver_on_a_narrow_deck(lesson, sta
     assert found == pytest.approx([solved.M(a + 9), solved.T(a + 9)], rel=2e-3)
 
 
+@pytest.mark.filterwarnings("ignore:.*eccentricity is above")
 def test_the_split_for_one_loaded_span_is_as_close_as_the_lesson_says(lesson):
     u = np.linspace(0.01, 0.99, 15)
     curves = [[bm.formula(part[row]) for part in lesson.left_only] for row in (1, 2)]

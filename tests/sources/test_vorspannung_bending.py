@@ -91,6 +91,7 @@ def test_example_7_4_camber_and_decompression(lesson):
 
 
 def test_design_resistances(lesson):
-    ours = [value for _, value, _ in lesson.design]
+    ours = [value for _, value, printed in lesson.design if printed]
     assert ours[:3] == pytest.approx([4717, 4877, 1150], abs=0.5)
     assert ours[3] == pytest.approx(6.3, abs=0.05)
+    assert min(lesson.gained(**x) for x in (lesson.first, lesson.second)) > 1320 / 195
