@@ -155,7 +155,7 @@ def cantilever_angles() -> Panel:
     """The cantilever with the angle α of its shape, and the angle β of the fan's side parts."""
 
     def draw(plan: Canvas) -> None:
-        end, arc = 1.9, 0.7 * np.exp(1j * np.radians(np.linspace(45, 135, 9)))
+        end, arc = 1.9, 0.7 * np.exp(1j * _fan(np.pi / 4, 3 * np.pi / 4))
         tip = 0.7 * np.sqrt(2)
         slabs.edges(plan, "clamped", [[(-end, 1), (end, 1)]])
         slabs.edges(plan, "free", [[(-end, 1), (-end, 0), (end, 0), (end, 1)]])
