@@ -3,7 +3,8 @@
 import numpy as np
 import pytest
 
-from bachmann.drawing.items import Glyph
+from bachmann.drawing.items import Arrows, Glyph, Text
+from bachmann.drawing.style import pen
 from tests.panels.invariants import untruths
 from tests.panels.reading import Reading
 from tests.workbook import derived
@@ -39,6 +40,16 @@ def load_in_space(reading):
     """The y of the load's arrows on the girder in space."""
     ((points, _),) = reading.bridges[0]._loads
     return points[0, 1]
+
+
+def load_on_page(plot):
+    """Where the load's arrows end. In a section, the left web is at negative x."""
+    arrows = (x for x in plot.of_kind(Arrows) if x.style.colour == pen("load").colour)
+    return next(arrows).tips[0]
+
+
+def place_of(plot, text):
+    return next((x.x, x.y) for x in plot.of_kind(Text) if x.text == text)
 
 
 def solver(plot):

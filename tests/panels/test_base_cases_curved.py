@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from tests.panels.girder_readings import grips, near, read, webs
+from tests.panels.girder_readings import grips, near, place_of, read, webs
 
 
 def case_7(degrees):
@@ -58,3 +58,9 @@ def test_the_limit_angles_keep_their_ratio():
     limits = [chart.markers(style)[0][0] for style in ("reference", "first", "second")]
     assert limits == near([32.213, 26.704, 22.773])
     assert chart.markers("limit")[0][1] == near(0.68**2 * 16 / 11)
+
+
+def test_the_left_web_lies_toward_the_centre():
+    plan = read("170", 0)["Plan"]
+    heights = [place_of(plan, text)[1] for text in ("φ_0 = 2h", "left (inner)", "right (outer)")]
+    assert (np.diff(heights) < -1).all()

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from tests.panels.girder_readings import grips, load_in_space, near, read, webs
+from tests.panels.girder_readings import grips, load_in_space, near, place_of, read, webs
 
 
 @pytest.mark.parametrize("place", ["webs", "flanges"])
@@ -54,3 +54,9 @@ def test_a_shift_at_one_end(case, eps, end, left, X):
         "left tendon is 0.450 m too high"
         in read("160", 3, f"Case {case}, at the limit", share=150).caption
     )
+
+
+def test_the_primary_torsion_acts_in_the_shifted_half_alone():
+    reading = read("160", 3, eps=0.3)
+    assert reading["Torsion of"]["primary"]([0, 30]) == near([4 / 3 * 100 * 0.9 * 20, 0])
+    assert place_of(reading["Elevation"], "no shift at this end")[0] == 40

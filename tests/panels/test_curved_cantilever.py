@@ -1,6 +1,6 @@
 import numpy as np
 
-from tests.panels.girder_readings import grips, load_in_space, near, read, webs
+from tests.panels.girder_readings import grips, load_in_space, near, place_of, read, webs
 
 
 def test_the_slice_carries_positive_moments():
@@ -54,3 +54,9 @@ def test_an_outward_load_raises_the_limit_angle():
     assert load_in_space(reading) == -3
     assert reading["Limit"]["exact"]([-1, 0, 0.5]) == near([33.92, 24.06, 16.84])
     assert reading["Torsion"]["load"](10) < 0
+
+
+def test_the_left_web_lies_toward_the_centre():
+    plan = read("140", 0)["Plan"]
+    heights = [place_of(plan, text)[1] for text in ("φ_0", "left (inner)", "right (outer)")]
+    assert (np.diff(heights) < -1).all()

@@ -58,3 +58,9 @@ def test_bending_tendons_raise_the_peak_and_the_shift_halves_it(letter):
     assert bent["Torsion"]["sum"].peak > 1.3 * peak
     assert shifted["Torsion"]["sum"].peak == near(peak / 2, 0.1)
     assert shifted["Force"]["prestress"].peak == near(18_900)
+
+
+def test_with_flatter_tendons_the_shift_fits():
+    reading = read("185", 2, "Fork, flatter tendons")
+    assert abs(reading["Torsion"]["sum"](0)) < 0.01 * reading["Torsion"]["sum before the shift"](0)
+    assert reading[0].curves("outside the web") == []

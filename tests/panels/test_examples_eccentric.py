@@ -1,6 +1,6 @@
 import pytest
 
-from tests.panels.girder_readings import grips, near, read, solver, webs
+from tests.panels.girder_readings import grips, load_on_page, near, read, solver, webs
 
 EXAMPLE = {"b": "b: eccentric, two spans", "c": "c: eccentric, three spans"}
 
@@ -43,3 +43,7 @@ def test_a_stiffer_pier_attracts_moment_and_torque():
     assert fitted["M at"]["derived"](1.08) == near(-98_500, 0.002)
     assert fitted["Example b"]["stiffer zone"].x[:2] == near([48, 72])
     assert grips(fitted)["zeta"] == near((48, 0))
+
+
+def test_the_load_stands_toward_the_left_web():
+    assert load_on_page(read("180", 0)["Section"]) == near([-0.25, 0.91])

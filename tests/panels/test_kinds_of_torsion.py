@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from tests.panels.girder_readings import grips, near, read
+from tests.panels.girder_readings import grips, load_on_page, near, read
 
 
 @pytest.mark.parametrize("kappa", [1e-3, 1, 1e4])
@@ -57,3 +57,13 @@ def test_two_splits_have_one_sum():
     assert first["its equilibrium torsion"].peak == 0
     assert second["its equilibrium torsion"](5) == near(-7500)
     assert second["its compatibility torsion"](5) == near(5000)
+
+
+def test_load_and_anchor_stand_on_the_left_and_the_prop_on_the_right():
+    assert load_on_page(read("110", 1, kappa=1e4)["Free end"]) == near([-2, 1])
+    anchored = read("110", 1, kappa=1e4, cause="tendon (Bild 15)")
+    assert anchored["Free end"].markers("tendon")[0] == near([-2, 0])
+    free, propped, _ = read("110", 0).plots
+    assert free.markers("load")[0] == near([0, 2])
+    assert propped.markers()[0] == near([0, -2.5])
+    assert read("110", 3, "Central load, stiff")["Compatibility"].markers()[0] == near([4, -5000])

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from tests.panels.girder_readings import grips, near, read
+from tests.panels.girder_readings import grips, near, place_of, read
 
 
 def test_both_readings_give_the_mirrored_tendon():
@@ -62,3 +62,11 @@ def test_curvature_twists_the_load_and_an_inner_tendon_works_against_it():
     assert inner["Torsion"]["prestress"](30) == near(-15_000 * 3 * 0.1)
     assert inner["Torsion"]["prestress with the true slope"](30) == near(-4500 * R / (R - 3))
     assert inner["Plan"]["tendon"].y[20] - central["Plan"]["tendon"].y[20] == near(3)
+
+
+def test_a_tendon_that_heads_left_pushes_to_the_right():
+    reading = read("100", 3, "In the deck, sloping in plan")
+    section = reading["Bild 8"]
+    assert np.sign(section.arrows("prestress")[0]).tolist() == [1, 0]
+    assert place_of(section, "left")[0] < 0 < place_of(section, "right")[0]
+    assert reading["Torsion"].markers("prestress")[0][1] == near(5000 * 0.743 * 0.15 / 1.0112)

@@ -1,7 +1,15 @@
 import numpy as np
 import pytest
 
-from tests.panels.girder_readings import grips, load_in_space, near, read, solver, webs
+from tests.panels.girder_readings import (
+    grips,
+    load_in_space,
+    load_on_page,
+    near,
+    read,
+    solver,
+    webs,
+)
 
 SAG = 1000 * 5 * 150 * 40**4 / (384 * 35e6 * 3.1925)
 TWIST = -1000 * 150 * 1.3 * 40**2 / (8 * 14.5e6 * 6.61)
@@ -47,3 +55,8 @@ def test_a_fully_prestressed_girder_still_sags():
     assert true["Height"]["sum"].x == near([-25 / 4.78] * 2)
     assert true["Deflection"].markers()[0] == near([25, 0])
     assert "39 % more" in true.caption
+
+
+def test_the_load_stands_on_the_left_of_each_section():
+    assert load_on_page(read("120", 0)["Section"]) == near([-1.3, 0.6])
+    assert load_on_page(read("120", 1)["Midspan"]) == near([-1.3, 0.6])

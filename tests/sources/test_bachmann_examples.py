@@ -195,3 +195,10 @@ def test_the_conclusions():
     assert inner["c"] == approx([100] * 3, abs=0.01)
     assert min(inner["g"] + inner["h"]) > 100
     assert max(ends["i"] + ends["k"]) < 4.5
+
+
+@pytest.mark.parametrize("letter", "abc")
+def test_the_end_bearings_of_the_straight_bridges_keep_their_torque(letter):
+    total = derived("180").totals[letter]
+    assert total.T(0) == approx(0, abs=1)
+    assert total.reactions[0].torque > 0.98 * 214 * 0.25 * EXAMPLES[letter].spans[0].length / 2

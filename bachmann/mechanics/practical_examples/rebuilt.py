@@ -23,7 +23,7 @@ FORCES = {
     "g": (11_202, 14_402, 11_306),
     "h": (11_202, 14_086, 10_500),
 }
-# Back-calculated: the first from M(g) at the pier of e, the second from M(V) at that of g.
+# Back-calculated: the first from M(g) at the pier of e, the second from M(V) at those of f to h.
 PIER_EI, CENTROID_DROP = 1.21, 0.14
 
 
