@@ -43,11 +43,16 @@ def web_tendons(canvas: Canvas, s: ArrayLike, front: ArrayLike, rear: ArrayLike)
 
 
 def mark_outside(canvas: Canvas, s: ArrayLike, e_z: ArrayLike, b: float, c: float) -> None:
-    """A broad band along any stretch on which a tendon leaves its web by over half a millimetre."""
-    points = np.column_stack(np.broadcast_arrays(s, e_z))
-    is_outside = (points[:, 1] > b + 5e-4) | (points[:, 1] < -c - 5e-4)
-    changes = np.flatnonzero(np.diff(is_outside, prepend=False, append=False))
+    """Mark any stretch on which a tendon leaves its web by over half a millimetre."""
+    heights = np.broadcast_to(e_z, np.shape(s))
+    mark(canvas, s, heights, (heights > b + 5e-4) | (heights < -c - 5e-4), "outside the web")
+
+
+def mark(canvas: Canvas, s: ArrayLike, e_z: ArrayLike, is_wrong: ArrayLike, label: str) -> None:
+    """A broad band along those stretches of a tendon on which something is wrong."""
+    points = np.column_stack([s, e_z])
+    changes = np.flatnonzero(np.diff(is_wrong, prepend=False, append=False))
     stretches = [points[max(first - 1, 0) : last + 1] for first, last in changes.reshape(-1, 2)]
     if stretches:
         band = Style(pen("alarm").colour, 11, opacity=0.45, data=False)
-        canvas.lines(stretches, band, label="outside the web")
+        canvas.lines(stretches, band, label=label)

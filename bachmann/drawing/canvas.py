@@ -199,7 +199,7 @@ class Canvas:
             self._add(Text(x, y, text, style.colour, "below", (0.0, 5 - abs(up))))
 
     def note(self, text: str) -> None:
-        """A remark in the lower left corner."""
+        """A remark in the lower right corner."""
         self._add(Note(str(text)))
 
     def dimension(self, start: Point, end: Point, text: str, *, place: str = "auto") -> None:

@@ -138,10 +138,12 @@ def _paint_layer(
     halo = [withStroke(linewidth=3 * _POINTS, foreground=WHITE)]
     for label in layer.labels:
         at = np.reshape(label.box, (2, 2)).mean(axis=0) + np.array([0, BASELINE * label.size])
+        font: dict[str, Any] = {"size": label.size * _POINTS, "path_effects": halo, "ha": "center"}
+        if len(label.text) > 40:  # Hinting widens text, which would push a caption off the page.
+            at[0], font["ha"] = label.box.left, "left"
         x, y = from_pixels(at)
-        font: dict[str, Any] = {"size": label.size * _POINTS, "path_effects": halo}
         font["family"] = fonts_for(label.text)
-        add(Text(x, y, as_mathtext(label.text), color=label.colour, ha="center", **font, **common))
+        add(Text(x, y, as_mathtext(label.text), color=label.colour, **font, **common))
 
 
 def _line_properties(pen: Style) -> dict[str, Any]:

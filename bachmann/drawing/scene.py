@@ -87,7 +87,7 @@ def compose(slot: Slot, drawn: list[Item], turn: Turn, last: Scale | None, keep:
         elif isinstance(item, Arrows):
             layer.strokes += _arrows(item, scale)
         elif isinstance(item, Note):
-            texts.insert(0, Text(corners[0, 0], corners[1, 1], item.text, GREY, "above"))
+            texts.insert(0, Text(corners[1, 0], corners[1, 1], item.text, GREY, "above"))
         elif isinstance(item, Rule):
             ends = corners.copy()
             ends[:, item.axis] = item.value

@@ -27,7 +27,7 @@ _REST = Style(GREY, 0.7, (4, 4), data=False)
 # Colour and opacity of the bottom slab, the webs and the deck, seen from inside and from outside.
 _INSIDE = (("#c3c9cf", 0.9), ("#d3d8dd", 0.9), ("#d3d8dd", 0.9))
 _OUTSIDE = (("#98a2ac", 0.6), ("#aab3bc", 0.7), ("#f6f7f8", 0.5))
-_BEARING = [(0, 0), (-6, -9), (6, -9)]
+_BEARING = [(0, 0), (-6, -9), (6, -9), (0, 0)]
 _MOST_LABELS = 8
 
 
@@ -152,9 +152,10 @@ class SpatialBox(Body):
         paths, loads = parts[: len(self.paths)], parts[len(self.paths) :]
 
         self._draw_rest(canvas, at_rest, eye)
-        self._draw_bearings(canvas, feet[:, :2])
+        self._draw_bearings(canvas, feet[:, :2], veiled=False)
         for run in _runs_far_to_near(at_rest[:, :4].mean(axis=1)):
             self._draw_run(canvas, corners[run], self._stations[run], paths)
+        self._draw_bearings(canvas, feet[:, :2], veiled=True)
         for path, points in zip(self.paths, paths, strict=True):
             canvas.dots(points[[0, -1], 0], points[[0, -1], 1], path.style)
         for (_, text), points in zip(self._loads, loads, strict=True):
@@ -185,19 +186,22 @@ class SpatialBox(Body):
             canvas.glyph([left - room / 2, right + room / 2], [low - room, high + room], [])
             canvas.note(f"displacements × {fmt(self.factor)}")
 
-    def _draw_bearings(self, canvas: Canvas, feet: Array) -> None:
+    def _draw_bearings(self, canvas: Canvas, feet: Array, *, veiled: bool) -> None:
+        """Drawn under the girder, then faintly over it, so that the far ones shine through."""
+        ink, alarm = (replace(pen(name), opacity=0.4 if veiled else 1) for name in ("ink", "alarm"))
         if len(feet):
-            canvas.glyph(feet[:, 0], feet[:, 1], [_BEARING], fill=WHITE)
+            canvas.glyph(feet[:, 0], feet[:, 1], [_BEARING], ink, fill=None if veiled else WHITE)
         forces = [bearing.force for bearing in self.bearings if bearing.force is not None]
         largest = max(map(abs, forces), default=0)
         for force, (x, y) in zip(forces, feet, strict=False):
             lifts = round(force) < 0
             text = f"{fmt(force, 0)} kN" if lifts or len(forces) <= _MOST_LABELS else ""
             if lifts:
-                canvas.glyph(x, y, [_BEARING], "alarm", fill=pen("alarm").colour)
+                canvas.glyph(x, y, [_BEARING], alarm, fill=alarm.colour)
                 text = f"lifts: {text}"
             length = 22 + 22 * abs(force) / (largest or 1)
-            canvas.reaction(x, y, -length if lifts else length, "alarm" if lifts else "ink", text)
+            up, style = (-length, alarm) if lifts else (length, ink)
+            canvas.reaction(x, y, up, style, text if veiled else "")
 
     def _draw_run(self, canvas: Canvas, corners: Array, s: Array, paths: list[Array]) -> None:
         """A stretch that does not hide itself: the inside, the tendons, then the outside."""

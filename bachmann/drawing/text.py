@@ -14,7 +14,8 @@ __all__ = ["fmt"]
 
 FONT = "DejaVu Sans"
 SUBSCRIPT_SCALE = 0.75
-_SUBSCRIPT = re.compile(r"_(?:\{((?:[^\W_]|[,.+\- ])+)\}|([^\W_]+))")
+# A keyword such as extra_force=0.5 has no subscript.
+_SUBSCRIPT = re.compile(r"_(?![a-z]{4,}=)(?:\{((?:[^\W_]|[,.+\- ])+)\}|([^\W_]+))")
 _CONTROL_CHARACTERS = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
 

@@ -13,7 +13,7 @@ limit_at_the_best_factor = Exercise(
     "Up to which $\\varepsilon$ does it fit a web with $b < c$? Answer in terms of `b` and `c`.",
     answer=b / (2 * c),
     hint="The shift is greatest at $s = 0$, where the bending tendons lie at the centroid.",
-    solution="There $\\Delta e = k \\varepsilon c$, and the front tendon can rise $b$. With "
+    solution="There $\\Delta e = k \\varepsilon c$, and the left tendon can rise $b$. With "
     "$k = 2$ this gives $\\varepsilon = b/(2c)$, against $3b/(4c)$ for the lecture's factor.",
 )
 
@@ -24,10 +24,10 @@ force_for_the_shift = Exercise(
     answer=150 * 36**2 / 16 * (2 / 3 + 1) / (0.7 + 1.6),
     unit="kN",
     hint="More force makes the tendons flatter, so they can be shifted at midspan too, the other "
-    "way. Follow the front tendon: from $+b$ at the supports it can sink to $-c$.",
-    solution="By the lever rule the front web takes $p\\,(1 + e/a)/2 = 125$ kN/m. Its tendon must "
+    "way. Follow the left tendon: from $+b$ at the supports it can sink to $-c$.",
+    solution="By the lever rule the left web takes $p\\,(1 + e/a)/2 = 125$ kN/m. Its tendon must "
     "lift that with a sag of at most $b + c = 2.3$ m: $V = 125 \\cdot 36^2/(8 \\cdot 2.3) = 8804$ "
-    "kN. The rear tendon then runs from $-0.7$ m down to $-1.16$ m, so it fits as well.",
+    "kN. The right tendon then runs from $-0.7$ m down to $-1.16$ m, so it fits as well.",
 )
 
 torsion_envelope = Exercise(

@@ -216,8 +216,15 @@ export function plainNumber(typed, low, high) {
 /** @param {Event} event Mends a slider's typed number, just before the slider reads it. */
 function mendReadout(event) {
   const readout = event.target;
-  const isDone = !(event instanceof KeyboardEvent) || event.key === "Enter";
-  if (!isDone || !(readout instanceof HTMLElement) || !readout.matches(".widget-readout")) return;
+  if (!(readout instanceof HTMLElement) || !readout.matches(".widget-readout")) return;
+  if (event.type === "input") readout.dataset.typed = "yes";
+  if (event.type === "blur" && readout.dataset.typed) {
+    // The slider reads on Enter alone, and would go on showing a number that it does not have.
+    const enter = { key: "Enter", keyCode: 13, bubbles: true };
+    readout.dispatchEvent(new KeyboardEvent("keydown", enter));
+  }
+  if (!(event instanceof KeyboardEvent) || event.key !== "Enter") return;
+  delete readout.dataset.typed;
   const knob = readout.parentElement?.querySelector(".noUi-handle");
   const [low, high] = ["min", "max"].map((end) => Number(knob?.getAttribute(`aria-value${end}`)));
   readout.textContent = plainNumber(readout.textContent ?? "", low, high);
@@ -291,7 +298,7 @@ function render({ model, el }) {
       document.addEventListener(type, filtered, { capture: true, signal: listening.signal });
     }
   };
-  inPanel(["keydown", "blur"], mendReadout);
+  inPanel(["input", "keydown", "blur"], mendReadout);
   inPanel(["keydown", "pointerdown", "pointerup", "change"], expectAnswer);
   return () => listening.abort();
 }

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from bachmann.drawing import box, girders, plots
-from bachmann.drawing.canvas import Canvas
+from bachmann.drawing.canvas import Canvas, Plot
 from bachmann.drawing.text import fmt
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
@@ -19,15 +19,17 @@ from bachmann.mechanics.girder import (
     Girder,
     Point,
     Profile,
+    Result,
     Skew,
     Span,
     Tendon,
     UniformLoad,
 )
-from bachmann.mechanics.studio.verdict import adds_torsion
+from bachmann.mechanics.studio.verdict import adds_torsion, faults
+from bachmann.panels._in_space import ordinates
 from bachmann.symbolic.formulas import formula
 
-__all__ = ["drawing", "moving_load", "one_factor", "system", "workbench"]
+__all__ = ["drawing", "moving_load", "one_factor", "system", "trade", "workbench"]
 
 # Assumed: a span of our own, well below the limit eccentricity.
 SIZES = {"l": 40.0, "a": 3.0, "b": 0.9, "c": 1.5, "p": 100.0, "varepsilon": 0.25}
@@ -50,7 +52,7 @@ BENDING, SHIFT, FLAT, FLANGES = (
     "flatter, shifted",
     "+ torsion tendons",
 )
-FLAT_DEPTH, ALLOWED_SHARE = 0.6, 0.2
+EXTRA_FORCE, ALLOWED_SHARE, MAGNIFIED = 0.5, 0.2, 1000
 VEHICLE, LANE_LOAD = 600.0, 20.0
 LANES = {"left, e = +3 m": 3.0, "on the axis": 0.0, "right, e = −3 m": -3.0}
 BRIDGES = {
@@ -130,10 +132,50 @@ def one_factor(V: Any, height: Any, shift: Any, T_left: Any) -> Panel:
 
 
 def drawing(design: studio.Design) -> Panel:
-    """A design's tendons in elevation and plan, and the M and T that they leave."""
+    """A design's tendons in elevation and in space, and the M and T that they leave."""
     if not isinstance(design, studio.Design):
         raise InputError(f"drawing takes what bm.studio.design gives, not {design!r:.60}")
-    return Panel(lambda *canvases: _draw(canvases, design), _design_plots(), height=380)
+
+    def draw(*canvases: Canvas) -> str:
+        stopped = f" Stopped by {', '.join(design.limits)}." if design.limits else ""
+        return f"{_draw(canvases, design)}{stopped} {design.warning}".rstrip()
+
+    return Panel(draw, _design_plots(), height=400)
+
+
+def trade(girder: Girder, section: studio.Box, load: UniformLoad) -> Panel:
+    """What each further fifth of steel buys, and where `extra_force` stops."""
+    chosen = studio.design(girder, section, load, extra_force=1.2)
+    shares = np.arange(0, 121, 20)
+    forces = chosen.least_force * (1 + shares / 100)
+    designs = [studio.design(girder, section, load, force=force) for force in forces]
+    left = {name: [100 * _share_left(design, name) for design in designs] for name in "MT"}
+
+    def draw(side: Canvas, chart: Canvas, torsion: Canvas, more: int) -> str:
+        index = more // 20
+        _draw_elevation(side, designs[index])
+        _draw_left(torsion, designs[index].load, designs[index].residual, "T")
+        for name, style in (("T", "first"), ("M", "second")):
+            chart.line(shares, left[name], style, label=f"{name} left")
+            chart.marker(more, left[name][index], style)
+        chart.vline(100 * (chosen.force / chosen.least_force - 1), text="the studio stops")
+        chart.handle("more", lambda more: (more, np.interp(more, shares, left["T"])))
+        return (
+            f"{fmt(round(forces[index], -1), 0)} kN in each web leave {left['T'][index]:.0f} % of "
+            f"the peak torsion and {left['M'][index]:.0f} % of the peak moment."
+        )
+
+    chart = Plot("Peak left", unit="% of the load's", xlabel="steel above the least [%]")
+    return Panel(
+        draw,
+        [[plots.elevation(), chart], [plots.torsion(xlabel=plots.ALONG), chart]],
+        {"more": Slider("more steel", 0, 120, 0, step=20, unit="%")},
+        height=340,
+    )
+
+
+def _share_left(design: studio.Design, name: str) -> float:
+    return design.residual.extremes(name).peak / (design.load.extremes(name).peak or 1)
 
 
 def workbench() -> Panel:
@@ -144,7 +186,10 @@ def workbench() -> Panel:
         span: int, radius: int, skew: int, e: float, supports: str, tendons: str,
     ) -> str:  # fmt: skip
         design = _design(span, radius, skew, e, supports, SHIFT if tendons == BENDING else tendons)
-        return _draw(canvases, design, shifted=tendons != BENDING)
+        caption = _draw(canvases, design, shifted=tendons != BENDING)
+        if tendons != BENDING and (much := faults(design)):
+            return f"{caption} This leaves {' and '.join(much.values())}."
+        return caption
 
     curved = {"span": 26, "radius": 50, "e": 0}
     return Panel(
@@ -158,17 +203,18 @@ def workbench() -> Panel:
             "skew": Slider("skew (90: square)", 30, 150, 90, step=5, unit="°"),
             "e": Slider("eccentricity e", -3, 3, 1, step=0.05, unit="m"),
             "supports": Choice("supports", list(SUPPORTS)),
-            "tendons": Choice("tendons", [BENDING, SHIFT, FLAT, FLANGES], SHIFT),
+            "tendons": Choice("tendons", [BENDING, SHIFT, FLAT, FLANGES], FLAT),
         },
         presets={
             "Past the limit eccentricity": {"e": 2.5},
+            "Jumps at the forks": {"e": 3, "supports": "3 spans", "tendons": FLANGES},
             "Like example c": {"span": 60, "e": 0.25, "supports": "3 spans"},
             "Like example d": curved,
-            "Like example f": curved | {"supports": "2 spans, point pier", "tendons": FLAT},
-            "Like example g": curved | {"supports": "3 spans", "tendons": FLAT},
+            "Like example f": curved | {"supports": "2 spans, point pier"},
+            "Like example g": curved | {"supports": "3 spans"},
             "Like example i": {"span": 29, "skew": 35, "e": 0},
         },
-        height=380,
+        height=400,
         slow=True,
     )
 
@@ -182,7 +228,7 @@ def _design(
     load = UniformLoad(DEAD_LOAD, eccentricity=e)
     options: dict[str, Any] = {}
     if tendons in (FLAT, FLANGES):
-        options["depth"] = FLAT_DEPTH * section.c
+        options["extra_force"] = EXTRA_FORCE
     if tendons == FLANGES:
         options["allowed_torsion"] = ALLOWED_SHARE * girder.solve(load).extremes("T").peak
     return studio.design(girder, section, load, **options)
@@ -190,41 +236,52 @@ def _design(
 
 def _design_plots() -> Any:
     return [
-        [plots.elevation(height=0.85), plots.drawing("Plan")],
+        [plots.elevation(), plots.drawing("Under load and tendons")],
         [plots.moment(xlabel=plots.ALONG), plots.torsion(xlabel=plots.ALONG)],
     ]
 
 
 def _draw(canvases: tuple[Canvas, ...], design: studio.Design, *, shifted: bool = True) -> str:
-    side, plan, moment, torsion = canvases
+    side, space, moment, torsion = canvases
     girder, section = design.girder, design.box
-    s = np.union1d(np.linspace(0, girder.length, 49), design.height.knots)
-    shift = design.shift(s) * shifted
-    girders.elevation(side, girder, b=section.b, c=section.c)
-    box.web_tendons(side, s, design.height(s) + shift, design.height(s) - shift)
-    girders.plan(plan, girder, section.a)
-    for index, (name, style) in enumerate((("bottom", "torsion tendon"), ("top", "second"))):
-        paths = []
-        for pair in design.torsion_tendons:
-            e_y: Any = pair[index].e_y
-            at = np.linspace(e_y.start, e_y.end, 33)
-            paths.append(np.column_stack(girders.in_plan(girder, at, e_y(at))))
-        if paths:
-            plan.lines(paths, style, label=f"{name} flange")
-    left = design.residual if shifted else design.load + girder.solve(design.bending_tendons)
-    for canvas, quantity in ((moment, "M"), (torsion, "T")):
-        canvas.diagram(*design.load.diagram(quantity, points=61), "load", label="load")
-        canvas.diagram(*left.diagram(quantity, points=31), "total", label="sum")
+    webs = design.web_tendons if shifted else design.bending_tendons
+    left = design.residual if shifted else design.load + girder.solve(webs)
+    _draw_elevation(side, design, shifted=shifted)
+    bridge = box.SpatialBox(space, girder, section.a, section.b, section.c)
+    bridge.deform(left, MAGNIFIED)
+    for tendon, style in zip(webs, ("front", "rear"), strict=True):
+        s, e_y, e_z = ordinates(girder, tendon)
+        bridge.tendon(s, e_y, e_z, style)
+    for index, pair in enumerate(design.torsion_tendons):
+        kinds = zip(pair, ("bottom", "top"), ("torsion tendon", "second"), strict=True)
+        for tendon, name, style in kinds:
+            s, e_y, e_z = ordinates(girder, tendon, 8)
+            bridge.tendon(s, e_y, e_z, style, label="" if index else f"{name} flange")
+    _draw_left(moment, design.load, left, "M")
+    _draw_left(torsion, design.load, left, "T")
 
     caption = f"{fmt(round(design.force, -1), 0)} kN in each web"
+    if design.least_force and (more := round(100 * (design.force / design.least_force - 1))) > 0:
+        caption += f", {more} % above the least"
     if design.torsion_tendons:
         most = max(bottom.force + top.force for bottom, top in design.torsion_tendons)
-        caption += f", up to {fmt(round(most, -1), 0)} kN in the flanges"
-    if not shifted:
-        harm = " They leave more torsion than the load's own: shift them."
-        return f"{caption}.{harm * adds_torsion(design.load, left)}"
-    stopped = f" Stopped by {', '.join(design.limits)}." * bool(design.limits)
-    return f"{caption}.{stopped} {design.warning}".rstrip()
+        caption += f", and up to {fmt(round(most, -1), 0)} kN in the flanges"
+    if not shifted and adds_torsion(design.load, left):
+        return f"{caption}. They leave more torsion than the load's own: shift them."
+    return f"{caption}."
+
+
+def _draw_elevation(side: Canvas, design: studio.Design, *, shifted: bool = True) -> None:
+    s = np.union1d(np.linspace(0, design.girder.length, 49), design.height.knots)
+    shift = design.shift(s) if shifted else 0.0
+    girders.elevation(side, design.girder, b=design.box.b, c=design.box.c)
+    box.web_tendons(side, s, design.height(s) + shift, design.height(s) - shift)
+
+
+def _draw_left(canvas: Canvas, load: Result, left: Result, name: str) -> None:
+    points = max(61, 12 * len(load.girder.spans) + 1)
+    canvas.diagram(*load.diagram(name, points=points), "load", label="load")
+    canvas.diagram(*left.diagram(name, points=31), "total", label="sum")
 
 
 def moving_load() -> Panel:

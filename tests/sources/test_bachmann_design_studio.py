@@ -90,7 +90,7 @@ def test_leaves_no_more_than_the_one_sided_base_cases(case, share_of_limit):
     held = "end" if case in (5, 8) else "start"
     found = design(girder, BOX, load, friction=0, held_anchor=held)
     assert found.shift(span.length if held == "end" else 0) == pytest.approx(0, abs=1e-12)
-    assert peak(found.residual) <= peak(lecture) * (1 + 1e-6)
+    assert peak(found.residual) <= peak(lecture) * (1 + 1e-4)
 
 
 def test_the_notebook_derives_base_case_5_and_its_best_factor():

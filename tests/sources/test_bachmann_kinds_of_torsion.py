@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import bachmann as bm
-from tests.panels.dots_on_curves import assert_dots_on_curves
+from tests.panels.invariants import assert_dots_on_curves
 from tests.workbook import derived
 
 s, l, c, p, P, V, e_z, kappa = sp.symbols("s l c p P V e_z kappa", positive=True)

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import bachmann as bm
 from bachmann.panels._second_reading import SecondReading
-from tests.panels.dots_on_curves import assert_dots_on_curves
+from tests.panels.invariants import assert_dots_on_curves
 from tests.workbook import derived
 
 

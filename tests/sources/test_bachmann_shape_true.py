@@ -5,7 +5,7 @@ import pytest
 import sympy as sp
 
 from bachmann.panels import _bild_8
-from tests.panels.dots_on_curves import assert_dots_on_curves
+from tests.panels.invariants import assert_dots_on_curves
 from tests.workbook import derived
 
 s, l, a, c, p, A, W, M_p, EI, EI_z, GK = sp.symbols("s l a c p A W M_p EI EI_z GK", positive=True)

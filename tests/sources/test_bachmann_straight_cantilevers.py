@@ -3,7 +3,7 @@
 import pytest
 import sympy as sp
 
-from tests.panels.dots_on_curves import assert_dots_on_curves
+from tests.panels.invariants import assert_dots_on_curves
 from tests.sources.derivations import same
 from tests.workbook import NOTEBOOKS, code_cells, derived, run_cell
 

@@ -86,19 +86,13 @@ class MomentLine:
             self._costs = dict.fromkeys(parts, _TORSION_COST * weights)
             self._costs["restraint"] = -_HEIGHT_REWARD * shares @ self._held
 
-    def tendons(self, force: float | None, least_radius: float) -> Bending:
-        """Parabolas as near to the line as the web and the least radius allow."""
+    def tendons(self, least_radius: float, at_least: float = 0.0) -> Bending:
+        """Parabolas as near to the line as the web and the radius allow, with `at_least` kN."""
         if not self.least_force:
             shapes = Parabolas(knots_for(self._girder, self._breaks, []))
-            return Bending(force or 0.0, shapes, np.zeros(shapes.count))
-        to_kN = self._scale / self._box.c
-        if force is None:
-            self._programme.unknowns("force", 1, low=0.0)
-        else:
-            fixed = max(force, self.least_force * (1 + 1e-7)) / to_kN
-            self._programme.unknowns("force", 1, fixed, fixed)
+            return Bending(0.0, shapes, np.zeros(shapes.count))
         found = self._programme.minimise(self._costs | self._least)
-        force = float(found["force"][0] * to_kN)
+        force = max(float(found["force"][0] * self._scale / self._box.c), at_least)
 
         line = self._held @ found["restraint"] - self._M
         spans = np.split(np.arange(len(line)), self._s.searchsorted(self._girder.support_positions))
@@ -134,12 +128,12 @@ class MomentLine:
         if force >= (1 - _SHORTFALL) * self.least_force:
             return
         box, ratio = self._box, self.least_force / force
-        self._programme.unknowns("force", 1, low=0.0)
         found = self._programme.minimise(self._least)
         line = (self._held @ found["restraint"] - self._M) * self._scale / self.least_force
-        limits = [f"the top of the web (b = {box.b:g} m)"] * bool(line.max() > 0.999 * box.b)
         bottom = f"the bottom of the web (c = {c:g} m)" if box.c == c else f"depth = {box.c:g} m"
-        limits += [bottom] * bool(-line.min() > 0.999 * box.c)
+        used = {f"the top of the web (b = {box.b:g} m)": line.max() / box.b}
+        used[bottom] = -line.min() / box.c
+        limits = [name for name, share in used.items() if share > 0.999]
         raise InputError(
             f"The bending tendons do not fit their box: at {at_jack:g} kN they pass "
             f"{' and '.join(limits)}. They need about {at_jack * ratio:.0f} kN in each web, or "

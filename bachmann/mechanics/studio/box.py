@@ -1,5 +1,6 @@
 """The room that a box section gives its tendons."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,6 +12,7 @@ from bachmann.mechanics.girder.limits import metres, store
 MIN_SIZE = 1e-3
 # A tendon that runs aslant across a curve bends up to this many times as much as the curve.
 _ASLANT = 1.09
+_JACKING_STRESS = 1.3e6  # kN/m², 0.7 f_pk of strands with 1860 N/mm²
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,15 @@ class Box:
             if size < MIN_SIZE:
                 raise InputError(f"The box's {name} is {size:g} m: give at least {MIN_SIZE:g} m")
             store(self, **{name: size})
+
+
+def anchor_margin(force: float) -> float:
+    """How much farther from an edge, in m, the anchors of `force` kN must stay than their duct.
+
+    Anchors need a square of side 8 √A_p (Vorspannung 7.11), however many cables share the steel.
+    A duct is 2 √A_p wide (7.12), and its strands lie 0.3 √A_p off its centre (7.13).
+    """
+    return (8 / 2 - 2 / 2 - 0.3) * math.sqrt(force / _JACKING_STRESS)
 
 
 def inner_web(girder: Girder, box: Box, knots: Array) -> tuple[Array, Array]:

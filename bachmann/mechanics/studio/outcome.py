@@ -29,20 +29,27 @@ class Design:
 
     The front tendon lies at `height + shift` and the rear one at `height - shift`.
     `bending_tendons` are the same two before the shift. `load` is the result of the load alone,
-    and `residual` that of the load and all tendons. `warning` is empty unless they leave more
-    torsion than the load's own, or half its moment: then it says so, and what to try.
+    and `residual` that of the load and all tendons. `least_force` is the force in each web, in kN,
+    that the moment alone needs.
     """
 
     box: Box
     load: Result
+    least_force: float
     height: Profile
     shift: Profile
     bending_tendons: tuple[Tendon, Tendon]
     web_tendons: tuple[Tendon, Tendon]
     torsion_tendons: tuple[tuple[Tendon, Tendon], ...]
     residual: Result
-    warning: str
+    _degree: float
     _find_limits: Callable[[], tuple[str, ...]]
+    _judge: Callable[["Design"], str]
+
+    @cached_property
+    def warning(self) -> str:
+        """Empty, unless much is left. Then it says so, and names a cure that it has tried."""
+        return self._judge(self)
 
     @cached_property
     def limits(self) -> tuple[str, ...]:
@@ -54,9 +61,11 @@ class Design:
         return self.load.girder
 
     @property
-    def force(self) -> float:
+    def force_per_web(self) -> float:
         """The force at the jack of each web's tendon, in kN."""
         return self.web_tendons[0].force
+
+    force = force_per_web
 
     @property
     def tendons(self) -> tuple[Tendon, ...]:
@@ -97,7 +106,8 @@ class Design:
             for name in "MT"
         )
         count = len(self.torsion_tendons)
-        flanges = f" and torsion tendons in {count} span{'s' * (count > 1)}" * bool(count)
-        stopped = f"; stopped by {', '.join(self.limits)}" * bool(self.limits)
-        warning = f". {self.warning}" * bool(self.warning)
+        spans = "1 span" if count == 1 else f"{count} spans"
+        flanges = f" and torsion tendons in {spans}" if count else ""
+        stopped = f"; stopped by {', '.join(self.limits)}" if self.limits else ""
+        warning = f". {self.warning}" if self.warning else ""
         return f"<Design: {self.force:.0f} kN in each web{flanges} bring {left}{stopped}{warning}>"

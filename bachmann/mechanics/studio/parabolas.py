@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 from scipy import sparse
+from scipy.interpolate import BSpline
 
 from bachmann.mechanics.checks import Array
 from bachmann.mechanics.girder import Girder, Profile
@@ -19,7 +20,10 @@ _CLOSEST = 1 / 200
 
 
 class Parabolas:
-    """A quadratic B-spline. It never leaves the range of its control points, the unknowns."""
+    """A quadratic B-spline. It never leaves the range of its control points, the unknowns.
+
+    `values`, `slopes` and `curvatures` are the matrices that take control points to those.
+    """
 
     def __init__(self, knots: Array) -> None:
         self.knots, self.count = knots, len(knots) + 1
@@ -29,31 +33,15 @@ class Parabolas:
         self.curvatures = _differences(self.widths) @ self._knot_slopes
 
     def values(self, s: Array) -> Any:
-        """The matrix that takes control points to ordinates at s."""
-        cell, u = self._locate(s)
-        slopes = self._rows(cell, u - u**2 / 2 - 1 / 2, u**2 / 2) @ self._knot_slopes
-        middles = sparse.identity(self.count, format="csr")[cell + 1]
-        return middles + sparse.diags(self.widths[cell]) @ slopes
+        return BSpline.design_matrix(s, np.pad(self.knots, 2, "edge"), 2)
 
     def slopes(self, s: Array) -> Any:
-        """The matrix that takes control points to slopes at s."""
-        cell, u = self._locate(s)
-        return self._rows(cell, 1 - u, u) @ self._knot_slopes
+        return BSpline.design_matrix(s, np.pad(self.knots, 1, "edge"), 1) @ self._knot_slopes
 
     def profile(self, points: Array) -> Profile:
         rise = (self._knot_slopes @ points)[:-1] * self.widths
         bow = self.curvatures @ points * self.widths**2 / 2
         return Profile(cubics(self.knots, np.column_stack((points[1:-1] - rise / 2, rise, bow))))
-
-    def _locate(self, s: Array) -> tuple[Any, Array]:
-        cell = self.knots[1:-1].searchsorted(s, "right")
-        return cell, (s - self.knots[cell]) / self.widths[cell]
-
-    def _rows(self, cell: Any, on_start: Array, on_end: Array) -> Any:
-        data = np.column_stack((on_start, on_end)).ravel()
-        columns = np.column_stack((cell, cell + 1)).ravel()
-        layout = (data, columns, np.arange(0, len(data) + 1, 2))
-        return sparse.csr_array(layout, shape=(len(cell), len(self.knots)))
 
 
 def _differences(lengths: Array) -> Any:

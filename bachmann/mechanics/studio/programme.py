@@ -17,6 +17,8 @@ _ATTEMPTS: tuple[dict[str, Any], ...] = (
     {},
     {"method": "highs-ipm"},
 )
+# With more unknowns than this, the last way is the fastest.
+_LARGE = 6000
 
 
 class Programme:
@@ -56,20 +58,13 @@ class Programme:
         self.equal(name, terms | parts, np.negative(known))
         return list(parts)
 
-    def without(self, name: str) -> "Programme":
-        """A copy that lacks the rows of `within` with this name."""
-        other = Programme()
-        other._bounds, other._rows = dict(self._bounds), dict(self._rows)
-        del other._rows[f"{name} above"], other._rows[f"{name} below"]
-        return other
-
     def minimise(self, costs: dict[str, Any]) -> dict[str, Array]:
         sizes = [len(bounds) for bounds in self._bounds.values()]
         first = dict(zip(self._bounds, np.cumsum([0, *sizes]).tolist(), strict=False))
         cost = [np.zeros(len(x)) + costs.get(name, 0.0) for name, x in self._bounds.items()]
         system = (*self._stack(first, sum(sizes), False), *self._stack(first, sum(sizes), True))
         bounds: Any = np.concatenate(list(self._bounds.values()))
-        for attempt in _ATTEMPTS:
+        for attempt in _ATTEMPTS[::-1] if sum(sizes) > _LARGE else _ATTEMPTS:
             found = linprog(np.concatenate(cost), *system, bounds, **attempt)
             if found.success and found.x is not None:
                 parts = np.split(found.x, np.cumsum(sizes)[:-1])

@@ -1,5 +1,6 @@
 """The solver's own equations as rows of a linear program, which keeps it sparse."""
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -20,7 +21,6 @@ class Restraint:
         self._nodes, self._mesh = solver.nodes, solver.mesh_with(knots)
         self.equations, self._from_ends = solver.equations.as_matrices()
         self.count = self.equations.shape[1]
-        self.points = self._mesh.s.ravel()
         forces = self._mesh.unit_fields[:3, :3] * solver.equations.units[:3, None, None]
         self._unit_forces = Piecewise.through(self._mesh.edges, forces)
 
@@ -37,14 +37,30 @@ class Restraint:
         layout = (values.T.ravel(), columns.ravel(), np.arange(0, values.size + 1, 3))
         return sparse.csr_array(layout, shape=(len(s), self.count))
 
-    def twisting(self, primary_T: Any) -> Any:
-        """What enters the equations for a primary T at `points`, given as a matrix's columns."""
-        mesh, element = self._mesh, self._mesh.element[:, None]
-        twist = TO_INTEGRAL[:, TERMS] * np.diff(mesh.edges)[:, None] / 2 * mesh.torsion
-        rest, curvature = self._nodes.s[element + 1] - mesh.s, self._nodes.curvatures[element]
-        angle = rest * curvature
-        at_end = twist * (mesh.y_O - chord(rest, curvature).imag, np.cos(angle), -np.sin(angle))
+    def imposed(self, primary: Callable[[Array], dict[str, Any]]) -> Any:
+        """What enters the equations for a primary "M" and "T", which `primary(s)` gives as rows."""
+        mesh, nodes, element = self._mesh, self._nodes, self._mesh.element[:, None]
+        lengths = TO_INTEGRAL[:, TERMS] * np.diff(mesh.edges)[:, None] / 2
+        rest, curvature = nodes.s[element + 1] - mesh.s, nodes.curvatures[element]
+        arm, cos, sin = chord(rest, curvature), np.cos(rest * curvature), np.sin(rest * curvature)
+        # How a unit moment over each node's length moves (w, twist, slope) at the element's end.
+        motions = {
+            "M": lengths * mesh.bending * (-arm.real, -sin, -cos),
+            "T": lengths * mesh.torsion * (mesh.y_O - arm.imag, cos, -sin),
+        }
         rows = 6 * element + np.zeros(TERMS, int) + np.arange(3, 6)[:, None, None]
-        places = (rows.ravel(), np.tile(np.arange(twist.size), 3))
-        ends = sparse.csr_array((at_end.ravel(), places), shape=(self.count, twist.size))
-        return self._from_ends @ ends @ primary_T
+        places = (rows.ravel(), np.tile(np.arange(mesh.s.size), 3))
+        total = sum(
+            self._from_ends
+            @ sparse.csr_array((motions[name].ravel(), places), shape=(self.count, mesh.s.size))
+            @ moments
+            for name, moments in primary(mesh.s.ravel()).items()
+        )
+        hinges = np.flatnonzero(nodes.hinged)
+        if hinges.size and "M" in (at_hinges := primary(nodes.s[hinges])):
+            # A hinge's row holds the secondary moment just before it, which cancels the primary.
+            factors = self._from_ends[6 * hinges + 2, 6 * hinges - 4]
+            places = (6 * hinges + 2, np.arange(hinges.size))
+            spread = sparse.csr_array((factors, places), shape=(self.count, hinges.size))
+            total += spread @ at_hinges["M"]
+        return total

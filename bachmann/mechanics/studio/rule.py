@@ -1,27 +1,27 @@
 """The general rule of Bachmann 1.3.2, in one call."""
 
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
+import numpy as np
+
 from bachmann.mechanics.checks import InputError, not_negative, positive
-from bachmann.mechanics.girder import Girder, Result, Settlement, Tendon
+from bachmann.mechanics.girder import Girder, Result, Tendon
 from bachmann.mechanics.girder.limits import MAX_SPAN, metres
 from bachmann.mechanics.girder.loads import Load
 from bachmann.mechanics.studio.bending import MomentLine, square_girder
 from bachmann.mechanics.studio.box import MIN_SIZE, Box, check_plan_radius
-from bachmann.mechanics.studio.flanges import torsion_tendons
+from bachmann.mechanics.studio.brief import Brief, Pair
+from bachmann.mechanics.studio.flanges import with_torsion_tendons
 from bachmann.mechanics.studio.outcome import Design
-from bachmann.mechanics.studio.shifts import JUMP, RADIUS
-from bachmann.mechanics.studio.torsion import negligible
-from bachmann.mechanics.studio.verdict import jump_within_spans, warning
-from bachmann.mechanics.studio.webs import Brief, Pair, WebTendons
+from bachmann.mechanics.studio.verdict import warning
+from bachmann.mechanics.studio.webs import WebTendons
 
 MAX_SPANS = 100
 MAX_FORCE = 1e6
+MAX_EXTRA = 9
 _HELD = {None: [], "start": [0], "end": [-1], "both": [0, -1]}
-# Where the square girder's tendons leave more than this share, the skew girder's are tried too.
-_POOR = 0.2
 
 
 def design(
@@ -30,6 +30,7 @@ def design(
     load: Load | Sequence[Load],
     *,
     force: float | None = None,
+    extra_force: float = 0.0,
     depth: float | None = None,
     degree: float = 1.0,
     least_radius: float = 6.0,
@@ -42,15 +43,19 @@ def design(
 ) -> Design:
     """Tendons that cancel a load, or a list of loads: one in each web, from end to end.
 
-    They cancel the share `degree` of the load's moment with the least force that fits the box. A
-    larger `force`, in kN at each jack, or a `depth` less than c makes them flatter and leaves more
-    room for the shift. Then they are shifted for the least peak torsion, within their webs and
-    above `least_radius` m. `held_anchor`, "start", "end" or "both", allows no shift there. Where
-    more than `allowed_torsion` kNm is left, tendons are added in the flanges.
+    They cancel the share `degree` of the load's moment, and its torsion, as far as they can within
+    their webs and above `least_radius` m. The force is the least that fits the box. More leaves
+    room for the shift and makes up for friction: `extra_force=0.5` allows up to half as much again,
+    where it pays. `force`, in kN at each jack, fixes it, and so does a `depth` less than c, to
+    which the bending tendons may sink. `held_anchor`, "start", "end" or "both", allows no shift
+    there. Where more than `allowed_torsion` kNm is left, tendons are added in the flanges.
 
     `friction`, `wobble` and `stressed_from` are those of a Tendon. Like the lecture, the studio
     takes slopes as small where there is no friction and else exactly, unless `small_angle` says.
+    Exact slopes are those of the tendons' true curve.
     """
+    options = dict(locals())
+    redo = partial(design, **options)
     if not isinstance(girder, Girder) or not isinstance(box, Box):
         raise InputError("design takes a Girder, a Box(a, b, c) and then the load, in this order")
     if len(girder.spans) > MAX_SPANS:
@@ -68,6 +73,10 @@ def design(
             f"The force is {force:g} kN, and the limit is {MAX_FORCE:g} kN in a web: "
             "if that is in newtons, give it in kN"
         )
+    if (extra_force := not_negative(extra_force, "The extra force")) > MAX_EXTRA:
+        raise InputError(f"extra_force is {extra_force:g}: give a share of the least, such as 0.5")
+    if force is not None and extra_force:
+        raise InputError("force fixes the force, and extra_force frees it: give only one of them")
     room = box if depth is None else _down_to(depth, box)
     if allowed_torsion is not None:
         allowed_torsion = not_negative(allowed_torsion, "The allowed torsion")
@@ -79,47 +88,43 @@ def design(
         wobble=wobble,
         stressed_from=stressed_from,
         small_angle=small_angle,
+        true_curve=not small_angle,
     )
-    is_linear = not tendon(0, 0).friction and small_angle
+    is_ideal = not tendon(0, 0).friction and small_angle
     check_plan_radius(girder, box, least_radius)
     loaded = girder.solve(load)
-    brief = Brief(loaded, box, force, least_radius, _HELD[held_anchor], tendon, is_linear)
+    brief = Brief(
+        load=loaded,
+        box=box,
+        force=force,
+        extra_force=extra_force,
+        depth=room.c,
+        degree=degree,
+        least_radius=least_radius,
+        held=_HELD[held_anchor],
+        tendon=tendon,
+        is_ideal=is_ideal,
+    )
+    webs = WebTendons(brief, MomentLine(degree * square_girder(girder).solve(load), room))
 
-    def following(moments: Result) -> WebTendons:
-        return WebTendons(brief, MomentLine(degree * moments, room))
-
-    square = square_girder(girder)
-    webs = following(square.solve(load))
-    if square != girder and _size(webs.left) > _POOR * _size(loaded):
-        with suppress(InputError):
-            webs = min(webs, following(loaded), key=lambda option: _size(option.left))
-
-    left = webs.left
-    flanges: tuple[Pair, ...] = ()
-    limits: Callable[[], tuple[str, ...]] = webs.limits
+    layout, flanges, left = webs.layout, tuple[Pair, ...](), webs.layout.residual
+    stopped = None
     if allowed_torsion is not None:
-        slack = negligible(loaded)
-        if left.extremes("T").peak > allowed_torsion + slack / 5:
-            gentle = webs.gentle()
-            added = torsion_tendons(brief, gentle, allowed_torsion)
-            with_added = gentle.left + girder.solve(*added)
-            if with_added.extremes("T").peak < left.extremes("T").peak:
-                webs, flanges, left = gentle, added, with_added
-        limits = partial(_limits_of_flanges, left, allowed_torsion, slack)
-    shapes = webs.bending.shapes
-    loads = load if isinstance(load, Sequence) else [load]
-    settles = any(isinstance(item, Settlement) for item in loads)
+        layout, flanges, left, stopped = with_torsion_tendons(webs, allowed_torsion)
+    height = layout.heights.mean(axis=0)
     return Design(
         box=box,
         load=loaded,
-        height=shapes.profile(webs.bending.points),
-        shift=shapes.profile(webs.shift),
-        bending_tendons=webs.pair(0 * webs.shift),
-        web_tendons=webs.pair(webs.shift),
+        least_force=webs.least_force,
+        height=layout.shapes.profile(height),
+        shift=layout.shapes.profile(layout.heights[0] - height),
+        bending_tendons=replace(layout, heights=np.array([height, height])).tendons,
+        web_tendons=layout.tendons,
         torsion_tendons=flanges,
         residual=left,
-        warning=warning(loaded, left, degree, settles=settles, has_flanges=bool(flanges)),
-        _find_limits=limits,
+        _degree=degree,
+        _find_limits=lambda: webs.limits() if stopped is None else stopped,
+        _judge=lambda found: warning(found, load, options, redo),
     )
 
 
@@ -132,13 +137,3 @@ def _down_to(depth: float, box: Box) -> Box:
             f"c = {box.c:g} m"
         )
     return Box(box.a, box.b, min(depth, box.c))
-
-
-def _size(result: Result) -> float:
-    return result.extremes("M").peak + result.extremes("T").peak
-
-
-def _limits_of_flanges(left: Result, allowed: float, slack: float) -> tuple[str, ...]:
-    if left.extremes("T").peak <= allowed + 4 * slack:
-        return ()
-    return (JUMP if jump_within_spans(left, "T") > 2 * allowed + slack else RADIUS,)

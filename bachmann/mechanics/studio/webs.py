@@ -1,74 +1,94 @@
-"""The tendons in the two webs: steps 2 and 3 of the general rule, with their friction."""
+"""The tendons in the two webs: rounds of the linear program, until the friction has settled."""
 
-from collections.abc import Callable
-from copy import copy
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from bachmann.mechanics.checks import Array, InputError
-from bachmann.mechanics.girder import Result, Tendon
+from bachmann.mechanics.girder import Result
 from bachmann.mechanics.studio.bending import Bending, MomentLine
-from bachmann.mechanics.studio.box import Box
-from bachmann.mechanics.studio.shifts import NO_FORCE, Shifter
-from bachmann.mechanics.studio.torsion import NEGLIGIBLE, TorsionModel, negligible
+from bachmann.mechanics.studio.brief import Brief, Layout
+from bachmann.mechanics.studio.optimum import Optimiser, Room
+from bachmann.mechanics.studio.response import negligible
 
-Pair = tuple[Tendon, Tendon]
-
+TOP, BOTTOM, RADIUS = "the top of the web", "the bottom of the web", "the least radius"
+ANCHOR, JUMP, NO_FORCE = "a held anchor", "a jump in T", "the lack of bending tendons"
 # Past this loss, the force at the jack says little about that in the girder.
 _MOST_LOST = 0.8
-
-
-@dataclass(frozen=True)
-class Brief:
-    """What is asked. `tendon` makes a Tendon with the friction; `held` lists control points."""
-
-    load: Result
-    box: Box
-    force: float | None
-    least_radius: float
-    held: list[int]
-    tendon: Callable[..., Tendon]
-    is_linear: bool
+_ROUNDS = 4
+# Angles in rad, at the least force: a bend that is straightened out, and one that is round-off.
+_SLIGHT_BEND, _STRAIGHT = 0.01, 1e-7
+# A reversal within this share of the span from an anchor is a hook, and goes as well.
+_HOOK = 0.15
+# Rounds end once one changes the cost by less than this.
+_SETTLED = 0.01
 
 
 class WebTendons:
-    """Bending tendons that follow a moment line, their best `shift`, and what is then `left`."""
+    """The best `layout` for a brief. `line` tells the least force, and where to start."""
 
     def __init__(self, brief: Brief, line: MomentLine) -> None:
         self._brief, radius = brief, brief.least_radius
+        try:
+            bending = line.tendons(radius)
+        except InputError:  # Flatter tendons may still turn fast enough.
+            bending = line.tendons(radius, 2 * (brief.force or 0))
+        kept = self._kept(bending)
+        self.least_force = least = bending.force / 2 / kept
         if brief.force is None:
-            self.bending = line.tendons(None, radius)
-            self._force = self.bending.force / 2 / self._kept(self.bending)
+            forces = (least, least * (1 + brief.extra_force))
         else:
-            first = line.tendons(max(2 * brief.force, line.least_force), radius)
-            working = 2 * brief.force * self._kept(first)
-            line.check_force(working, brief.force, brief.box.c)
-            self.bending = line.tendons(working, radius)
-            self._force = brief.force
-        self.model = TorsionModel(brief.load, self.bending.shapes.knots)
-        self._shifter = Shifter(self.model, self.bending, brief.box, radius, brief.held)
-        self._unshifted_peak = 0.0
-        self.shift, self.left = self._best_shift()
+            line.check_force(2 * brief.force * kept, brief.force, brief.box.c)
+            forces = (brief.force, brief.force)
+        plain = Layout(brief, bending.shapes, least or forces[0], np.tile(bending.points, (2, 1)))
+        self._optimiser = Optimiser(plain)
+        self.response = self._optimiser.response
+        self._room = Room(forces, brief.box.b, brief.box.c, radius, brief.held)
+        self.layout = plain
+        if plain.force and brief.load.extremes("M").peak + brief.load.extremes("T").peak:
+            self.layout, self._room = self._settled(self._room)
 
-    def pair(self, shift: Array) -> Pair:
-        shapes, height, a = self.bending.shapes, self.bending.points, self._brief.box.a
-        front = self._brief.tendon(self._force, shapes.profile(height + shift), a)
-        return front, self._brief.tendon(self._force, shapes.profile(height - shift), -a)
-
-    def gentle(self) -> "WebTendons":
-        """These, shifted for the least mean torsion: the peaks are left to torsion tendons."""
-        other, load = copy(self), self._brief.load
-        if self.shift.any():
-            other.shift = self._shifter.best(mind_peak=False)
-            other.left = load + load.girder.solve(self.pair(other.shift))
-        return other
+    def gentle(self) -> Layout:
+        """Shifted for the least mean torsion instead: the peaks are left to torsion tendons."""
+        if not self.layout.force:
+            return self.layout
+        return self._settled(replace(self._room, senses=0.0, is_gentle=True))[0]
 
     def limits(self) -> tuple[str, ...]:
-        slack = max(negligible(self._brief.load), NEGLIGIBLE * self._unshifted_peak)
-        if self.left.extremes("T").peak <= 4 * slack:
+        """Those limits that, eased a little and one at a time, would lower the peak torsion."""
+        room, slack = self._room, negligible(self._brief.load)
+        if self.layout.residual.extremes("T").peak <= 4 * slack:
             return ()
-        return self._shifter.limits(slack) if self.bending.force else (NO_FORCE,)
+        if not self.layout.force:
+            return (NO_FORCE,)
+        more = 0.05 * (room.top + room.bottom)
+        eased = {
+            TOP: replace(room, top=room.top + more),
+            BOTTOM: replace(room, bottom=room.bottom + more),
+            RADIUS: replace(room, least_radius=room.least_radius / 2),
+        } | ({ANCHOR: replace(room, held=[])} if room.held else {})
+        peak, *peaks = (
+            self._optimiser.improved(self.layout, x)[1] for x in (room, *eased.values())
+        )
+        gains = peak - np.array(peaks)
+        worth = max(min(slack, gains.max() / 2), slack / 50)
+        return tuple(np.array(list(eased))[gains > worth].tolist()) or (JUMP,)
+
+    def _settled(self, room: Room) -> tuple[Layout, Room]:
+        """The first round shows how the tendons want to bend, and the second what force pays."""
+        layout, tried, is_ideal = self.layout, [], self._brief.is_ideal
+        for count in range(_ROUNDS):
+            layout, _ = self._optimiser.improved(layout, room)
+            if count == 0:
+                senses, were_kept = _senses(layout, self._optimiser.unit)
+                room = replace(room, senses=senses)
+                if not (were_kept and is_ideal):
+                    continue
+            room = replace(room, forces=(layout.force, layout.force))
+            tried.append((self._optimiser.cost(layout, is_gentle=room.is_gentle), layout))
+            if is_ideal or (count > 1 and abs(tried[-1][0] - tried[-2][0]) < _SETTLED):
+                break
+        return min(tried, key=lambda attempt: attempt[0])[1], room
 
     def _kept(self, bending: Bending) -> float:
         """The share of the jack force that acts along s, weighted as it counts for M."""
@@ -85,19 +105,34 @@ class WebTendons:
             )
         return share
 
-    def _best_shift(self) -> tuple[Array, Result]:
-        load, shift = self._brief.load, np.zeros(self.bending.shapes.count)
-        prestress = load.girder.solve(self.pair(shift))
-        left = load + prestress
-        self._unshifted_peak = scale = left.extremes("T").peak
-        if scale <= negligible(load) or not self.bending.force:
-            return shift, left
-        tried = [(scale, shift, left)]
-        for _ in range(1 if self._brief.is_linear else 2):
-            self._shifter.linearise(left, prestress, shift, scale)
-            shift = self._shifter.best()
-            prestress = load.girder.solve(self.pair(shift))
-            left = load + prestress
-            # A later round wins a near tie: it has calmed the torsion beside the peak as well.
-            tried.append((left.extremes("T").peak * (1 - 1e-3 * len(tried)), shift, left))
-        return min(tried, key=lambda attempt: attempt[0])[1:]
+
+def _senses(layout: Layout, least_force: float) -> tuple[Array, bool]:
+    """For each parabola of each tendon whether it is to sag, and whether they all do so now."""
+    shapes, load = layout.shapes, layout.brief.load
+    angles = (shapes.curvatures @ layout.heights.T).T * shapes.widths * layout.force / least_force
+    hooks = _HOOK * np.array([load.girder.spans[end].length for end in (0, -1)])
+    senses = np.array([_calmed(x, shapes.widths, _reversals(load) + 2, hooks) for x in angles])
+    return senses, bool((senses * angles > -_STRAIGHT).all())
+
+
+def _calmed(angles: Array, widths: Array, most_reversals: int, hooks: Array) -> Array:
+    """The senses of one tendon, once its slightest bends have been turned round."""
+    senses, slight = np.where(angles < -_STRAIGHT, -1.0, 1.0), _SLIGHT_BEND
+    while (starts := np.flatnonzero(np.diff(senses, prepend=0))).size > 1:
+        bends = np.add.reduceat((senses * angles).clip(0), starts)
+        is_hook = np.add.reduceat(widths, starts)[[0, -1]] < hooks
+        bends[[0, -1]] = np.where(is_hook, -np.inf, bends[[0, -1]])
+        weakest = bends.argmin()
+        if bends[weakest] > slight and len(starts) - 1 <= most_reversals:
+            break
+        # Its like goes too, so that a symmetric girder gets symmetric tendons.
+        slight = max(slight, 1.05 * bends[weakest])
+        senses[starts[weakest] : np.append(starts, len(angles))[weakest + 1]] *= -1
+    return senses
+
+
+def _reversals(load: Result) -> int:
+    """How often the load's moment changes the sense of its curvature: twice at each pier."""
+    steps = np.diff(load.diagram("Q")[1])
+    senses = np.sign(steps[np.abs(steps) > 1e-6 * np.abs(steps).max()])
+    return max(int(np.count_nonzero(np.diff(senses))), 2 * (len(load.girder.spans) - 1))

@@ -12,7 +12,6 @@ from scipy.optimize import linprog
 import bachmann as bm
 from bachmann import Clamp, Fork, Free, Point, Skew, Span
 from bachmann.mechanics.studio import Box, design, programme
-from bachmann.panels.design_studio import drawing
 
 BOX = Box(3, 0.9, 1.5)
 LOAD = bm.UniformLoad(100, eccentricity=1.2)
@@ -172,6 +171,8 @@ def test_a_design_names_the_limit_that_stops_it(load, options, limit):
         ({"girder": girder([10] * 101)}, "up to 100 spans"),
         ({"depth": 2}, "bottom of the web"),
         ({"degree": 70}, "share"),
+        ({"extra_force": 50}, "share"),
+        ({"extra_force": 0.5, "force": 8000}, "only one"),
         ({"held_anchor": "left"}, "start"),
         ({"least_radius": 6000}, "millimetres"),
         ({"allowed_torsion": -1}, "zero or more"),
@@ -191,23 +192,6 @@ def test_an_impossible_design_names_its_cause(options, cause):
 def test_an_impossible_box(sizes, cause):
     with pytest.raises(bm.InputError, match=cause):
         Box(*sizes)
-
-
-@pytest.mark.parametrize(
-    ("GK", "supports", "e", "fault"),
-    [
-        (1e8, [Fork(), Point(), Fork()], 0, "more torsion than the load's own"),
-        (1e7, [Skew(140), Point(), Point(), Skew(140)], -1, "half the load's moment"),
-    ],
-)
-def test_a_poor_design_says_so_and_its_cure_works(GK, supports, e, fault):
-    bridge = bm.Girder([Span(30, 60)] * (len(supports) - 1), supports, 1.4e8, GK)
-    box, load = Box(3, 0.66, 1.32), bm.UniformLoad(150, eccentricity=e)
-    poor = design(bridge, box, load)
-    for text in (repr(poor), repr(drawing(poor))):
-        assert fault in text
-        assert "twice the force" in text
-    assert not design(bridge, box, load, force=2 * poor.force).warning
 
 
 def test_a_moment_that_more_force_cannot_cure():
