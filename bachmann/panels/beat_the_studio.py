@@ -65,7 +65,7 @@ class Level:
         # The sagging parabola's tangent at x meets the level of the pier halfway there.
         x = (1 - HOGGING) * l
         rows = [[0, 0, 1], [second**2, second, 1], [x * l, (x + l) / 2, 1]]
-        turn = float(np.polyval(np.linalg.solve(rows, heights), x))
+        turn = float(np.polyval(np.linalg.solve(np.array(rows), np.array(heights)), x))
         return Profile.join(
             Parabola((0, heights[0]), (second, heights[1]), (x, turn)),
             Parabola((x, turn), (l, heights[2]), (2 * l - x, turn)),

@@ -106,5 +106,5 @@ def test_the_notebook_derives_base_case_5_and_its_best_factor():
 def test_gains_over_the_hand_rule_with_the_same_steel():
     rows = derived("400").comparison
     assert [row[0] for row in rows] == list("abcdefgh")
-    for letter, _, _, by_hand, studio, _, _ in rows:
-        assert studio > by_hand if letter in "ef" else studio < 0.8 * by_hand
+    for _, _, _, by_hand, studio, _, _ in rows:
+        assert studio < 0.8 * by_hand

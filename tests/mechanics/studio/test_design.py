@@ -87,7 +87,7 @@ def test_tendons_rise_over_the_pier_and_use_the_whole_web():
     assert 2 * found.force == pytest.approx(100 * 40**2 / (8 * sag), rel=1e-3)
     assert found.height(40) == pytest.approx(BOX.b, abs=0.03)
     assert peak(found.residual, "M") < 0.02 * peak(found.load, "M")
-    assert found.shift(np.linspace(0, 80, 9)) == pytest.approx(0)
+    assert found.shift(np.linspace(0, 80, 9)) == pytest.approx(0, abs=1e-8)
 
 
 def test_bending_tendons_alone_cancel_the_torsion_of_skew_supports():

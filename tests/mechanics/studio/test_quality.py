@@ -77,7 +77,7 @@ def test_the_profile_makes_up_for_friction_on_a_long_girder():
     ("supports", "radius", "e", "cause"),
     [
         ("FFF", 60, -0.3, "T jumps at s = 30 m"),
-        ("FPPF", 70, 0.3, "due to friction"),
+        ("FPPPF", 50, 0.3, "due to friction"),
         ("FFFFF", None, 1.5, "allowed_torsion"),
     ],
 )
