@@ -3,7 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from bachmann.mechanics.checks import InputError
+from bachmann.inputs.checks import InputError
 from bachmann.mechanics.girder import (
     Clamp,
     Couple,
@@ -31,12 +31,12 @@ from bachmann.mechanics.girder import (
 
 if TYPE_CHECKING:
     from bachmann import concrete, resinger, slabs, studio, thin_walled
-    from bachmann.drawing.canvas import Plot
     from bachmann.live.controls import Choice, Slider
     from bachmann.live.exercise import Exercise
     from bachmann.live.panel import Panel
     from bachmann.live.tables import table
-    from bachmann.panels._in_space import in_space
+    from bachmann.panels.shared.in_space import in_space
+    from bachmann.plotting.canvas import Plot
     from bachmann.symbolic.equations import show
     from bachmann.symbolic.formulas import formula
     from bachmann.symbolic.statics import section_forces, tendon_forces, work_integral
@@ -46,10 +46,10 @@ _LAZY_NAMES = {
     "Choice": "live.controls",
     "Exercise": "live.exercise",
     "Panel": "live.panel",
-    "Plot": "drawing.canvas",
+    "Plot": "plotting.canvas",
     "Slider": "live.controls",
     "formula": "symbolic.formulas",
-    "in_space": "panels._in_space",
+    "in_space": "panels.shared.in_space",
     "section_forces": "symbolic.statics",
     "show": "symbolic.equations",
     "table": "live.tables",

@@ -9,8 +9,8 @@ import nbformat
 import pytest
 
 import bachmann as bm
-from tests.refresh_outputs import WIDGET_VIEW
 from tests.workbook import NOTEBOOKS, code_cells, faults, run_cell, run_notebook, settings_to_try
+from tools.refresh_outputs import WIDGET_VIEW
 
 THOROUGH = bool(os.environ.get("BACHMANN_THOROUGH"))
 each_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)

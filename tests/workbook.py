@@ -12,7 +12,7 @@ from unittest import mock
 import nbformat
 
 import bachmann as bm
-from bachmann.drawing.canvas import DrawingError
+from bachmann.plotting.canvas import DrawingError
 
 NOTEBOOKS = sorted((Path(__file__).parents[1] / "notebooks").glob("*.ipynb"))
 

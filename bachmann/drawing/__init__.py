@@ -1,1 +1,1 @@
-"""Pictures of results. Nothing here computes mechanics."""
+"""Pictures of girders, sections and slabs, drawn on a canvas."""

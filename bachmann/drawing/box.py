@@ -4,9 +4,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from bachmann.drawing import plots
-from bachmann.drawing.canvas import Canvas, Plot
 from bachmann.drawing.space import SpatialBox
-from bachmann.drawing.style import Style, pen
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.style import Style, pen
 
 __all__ = ["SpatialBox", "cross_section", "dimensioned_plot", "dimensioned_section", "web_tendons"]
 

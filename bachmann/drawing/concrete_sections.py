@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from bachmann.drawing.canvas import Canvas
-from bachmann.drawing.text import fmt
-from bachmann.mechanics.checks import Array
+from bachmann.inputs.checks import Array
 from bachmann.mechanics.concrete import Section, State
 from bachmann.mechanics.concrete.geometry import ring_edges
+from bachmann.plotting.canvas import Canvas
+from bachmann.plotting.text import fmt
 
 __all__ = ["compression_zone"]
 

@@ -3,11 +3,11 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bachmann.drawing.canvas import CIRCLE, Canvas
-from bachmann.drawing.style import INK, WHITE
-from bachmann.drawing.text import fmt
-from bachmann.mechanics.checks import Array
+from bachmann.inputs.checks import Array
 from bachmann.mechanics.girder import Clamp, Fork, Free, Girder, Point, Result, Skew
+from bachmann.plotting.canvas import CIRCLE, Canvas
+from bachmann.plotting.style import INK, WHITE
+from bachmann.plotting.text import fmt
 
 __all__ = [
     "balance",

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from bachmann.drawing.canvas import Plot
+from bachmann.plotting.canvas import Plot
 
 __all__ = ["ALONG", "drawing", "elevation", "in_the_box", "moment", "section", "shear", "torsion"]
 

@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from bachmann.drawing.canvas import CIRCLE, Canvas
-from bachmann.drawing.style import INK, PURPLE, Style, pen
-from bachmann.drawing.text import fmt, significant_decimals
-from bachmann.mechanics.checks import Array, numbers
+from bachmann.inputs.checks import Array, numbers
 from bachmann.mechanics.thin_walled import Distribution, LineLoad, Section, Slice, Wall
+from bachmann.plotting.canvas import CIRCLE, Canvas
+from bachmann.plotting.style import INK, PURPLE, Style, pen
+from bachmann.plotting.text import fmt, significant_decimals
 
 __all__ = ["SectionView"]
 

@@ -9,12 +9,12 @@ import contourpy
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bachmann.drawing.canvas import Canvas
-from bachmann.drawing.style import AMBER, GREY, INK, PURPLE, WHITE, Style
-from bachmann.drawing.text import fmt
-from bachmann.mechanics.checks import Array
+from bachmann.inputs.checks import Array
 from bachmann.mechanics.slabs import YieldMap
 from bachmann.mechanics.yield_lines import Mechanism
+from bachmann.plotting.canvas import Canvas
+from bachmann.plotting.style import AMBER, GREY, INK, PURPLE, WHITE, Style
+from bachmann.plotting.text import fmt
 
 __all__ = ["band", "edges", "folded", "point_force", "signed_bands", "utilisation", "yield_lines"]
 

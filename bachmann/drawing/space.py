@@ -8,12 +8,12 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from bachmann.drawing.canvas import Canvas
-from bachmann.drawing.items import Body, Item, LegendEntry, Shape, Turn
-from bachmann.drawing.style import GREY, INK, WHITE, Style, pen
-from bachmann.drawing.text import fmt
-from bachmann.mechanics.checks import Array, positive
+from bachmann.inputs.checks import Array, positive
 from bachmann.mechanics.girder import Clamp, Fork, Girder, Point, Result, Skew
+from bachmann.plotting.canvas import Canvas
+from bachmann.plotting.items import Body, Item, LegendEntry, Shape, Turn
+from bachmann.plotting.style import GREY, INK, WHITE, Style, pen
+from bachmann.plotting.text import fmt
 
 __all__ = ["SpatialBox"]
 

@@ -7,9 +7,9 @@ from typing import Any
 
 import ipywidgets
 
-from bachmann.drawing.text import fmt, significant_decimals
-from bachmann.mechanics.checks import InputError, number, positive
-from bachmann.mechanics.keywords import names_its_keywords
+from bachmann.inputs.checks import InputError, number, positive
+from bachmann.inputs.keywords import names_its_keywords
+from bachmann.plotting.text import fmt, significant_decimals
 
 __all__ = ["Choice", "Slider"]
 

@@ -10,13 +10,13 @@ from typing import Any
 
 import sympy as sp
 
+from bachmann.inputs.checks import InputError, positive
+from bachmann.inputs.keywords import names_its_keywords
 from bachmann.live import progress
 from bachmann.live.answer_box import AnswerBox
 from bachmann.live.answers.reading import MAX_LENGTH, Reading, read
 from bachmann.live.answers.values import values
 from bachmann.live.marking import RIGHT, SLIPS, fault, listed
-from bachmann.mechanics.checks import InputError, positive
-from bachmann.mechanics.keywords import names_its_keywords
 from bachmann.symbolic.formulas import as_expression
 
 __all__ = ["Exercise"]

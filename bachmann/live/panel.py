@@ -10,16 +10,16 @@ from typing import Any
 import ipywidgets
 from matplotlib.figure import Figure
 
-from bachmann.drawing import figure, svg
-from bachmann.drawing.canvas import Canvas, DrawingError
-from bachmann.drawing.footer import lines_needed
-from bachmann.drawing.items import Turn
-from bachmann.drawing.layout import PAGE_WIDTH, Rows, arrange
-from bachmann.drawing.page import Page, Sketch
+from bachmann.inputs.checks import InputError, positive
 from bachmann.live.controls import Choice, Control, Slider
 from bachmann.live.pacing import Pacer
 from bachmann.live.view import View
-from bachmann.mechanics.checks import InputError, positive
+from bachmann.plotting import figure, svg
+from bachmann.plotting.canvas import Canvas, DrawingError
+from bachmann.plotting.footer import lines_needed
+from bachmann.plotting.items import Turn
+from bachmann.plotting.layout import PAGE_WIDTH, Rows, arrange
+from bachmann.plotting.page import Page, Sketch
 
 __all__ = ["Panel"]
 

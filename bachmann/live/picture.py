@@ -6,7 +6,7 @@ from typing import Any
 import anywidget
 import traitlets
 
-from bachmann.drawing.items import Turn
+from bachmann.plotting.items import Turn
 
 SCRIPT, STYLE = (Path(__file__).with_suffix(suffix) for suffix in (".js", ".css"))
 

@@ -6,8 +6,8 @@ from typing import Any
 
 import sympy as sp
 
-from bachmann.drawing.text import fmt
-from bachmann.mechanics.checks import InputError, number
+from bachmann.inputs.checks import InputError, number
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.latex import latex
 
 __all__ = ["table"]

@@ -5,10 +5,10 @@ from collections.abc import Mapping, Sequence
 
 import ipywidgets as widgets
 
-from bachmann.drawing.layout import PAGE_WIDTH
-from bachmann.drawing.text import as_html
 from bachmann.live.controls import Control
 from bachmann.live.picture import Picture
+from bachmann.plotting.layout import PAGE_WIDTH
+from bachmann.plotting.text import as_html
 
 FORMATS = {"svg": "image/svg+xml", "pdf": "application/pdf", "png": "image/png"}
 

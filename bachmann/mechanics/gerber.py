@@ -3,7 +3,7 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from bachmann.mechanics.checks import InputError
+from bachmann.inputs.checks import InputError
 from bachmann.mechanics.girder import Fork, Girder
 
 __all__ = ["Part", "parts"]

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.polynomial import Legendre, Polynomial
 
-from bachmann.mechanics.checks import Array, InputError, number, positive
+from bachmann.inputs.checks import Array, InputError, number, positive
 
 __all__ = ["CircularPlate", "RectangularPlate", "circular_plate", "rectangular_plate"]
 

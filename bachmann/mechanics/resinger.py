@@ -8,7 +8,7 @@ it: alpha = a/l and beta = EI b²/(GK a²). Sagging is positive. Both arguments 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bachmann.mechanics.checks import Array, InputError, numbers
+from bachmann.inputs.checks import Array, InputError, numbers
 
 __all__ = ["f1", "f2", "f3", "f4"]
 

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array, InputError, not_negative, numbers, positive
+from bachmann.inputs.checks import Array, InputError, not_negative, numbers, positive
 
 __all__ = ["Resistance", "YieldMap", "principal_moments", "trajectories"]
 

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array, InputError, numbers
+from bachmann.inputs.checks import Array, InputError, numbers
 from bachmann.mechanics.slabs import as_resistance
 
 __all__ = ["Mechanism"]

@@ -6,16 +6,16 @@ from typing import Any
 import numpy as np
 
 from bachmann.drawing import box, girders, plots
-from bachmann.drawing.canvas import Canvas, Plot
-from bachmann.drawing.text import fmt
+from bachmann.inputs.checks import Array
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
-from bachmann.mechanics.checks import Array
 from bachmann.mechanics.girder import Fork, Point, UniformLoad
-from bachmann.panels import _shifted
-from bachmann.panels._derived import Layout, Tendons, symbol_in
-from bachmann.panels._shifted import SHARES
-from bachmann.panels._spans import girder_on, on_true_curve
+from bachmann.panels.shared import shifted_tendons
+from bachmann.panels.shared.derived import Layout, Tendons, symbol_in
+from bachmann.panels.shared.shifted_tendons import SHARES
+from bachmann.panels.shared.spans import girder_on, on_true_curve
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 from bachmann.symbolic.statics import SectionForces
 
@@ -52,7 +52,7 @@ def both_ends(load: SectionForces, shifted: Tendons, rise: Any) -> Panel:
     M, T, rise = map(formula, (load.M, load.T, rise))
     layout = Layout(shifted, along="psi", R=symbol_in(load, "R"))
     rises = rise(**SIZES | {"R": A / RATIOS[:, None], "h": ANGLES / 2})
-    family = [_shifted.degrees_at_one(ANGLES, rises / (each * C)) for each in DEPTH_RATIOS]
+    family = [shifted_tendons.degrees_at_one(ANGLES, rises / (each * C)) for each in DEPTH_RATIOS]
 
     def draw(
         side: Canvas, space: Canvas, moment: Canvas, chart: Canvas, torsion: Canvas,
@@ -63,7 +63,7 @@ def both_ends(load: SectionForces, shifted: Tendons, rise: Any) -> Panel:
         s, along = 2 * R * h * SHARES, values | {"psi": h * (2 * SHARES - 1)}
         girder = girder_on(Fork(), Fork(), l=2 * R * h, R=R)
         heights = layout.heights(**along)
-        _shifted.in_webs(side, space, girder, values, heights)
+        shifted_tendons.in_webs(side, space, girder, values, heights)
         girders.balance(moment, s, M(**along), layout.M(**along))
         girders.balance(torsion, s, T(**along), layout.T(**along))
         tendons = layout.for_solver(values, lambda s: s / R - h)
@@ -74,13 +74,15 @@ def both_ends(load: SectionForces, shifted: Tendons, rise: Any) -> Panel:
         chart.lines([np.column_stack([RATIOS, limits]) for limits in family], "faint")
         for each, limits in zip(DEPTH_RATIOS, family, strict=True):
             chart.text(RATIOS[-1], limits[-1], fmt(each, 1), "faint", place="right")
-        chart.line(RATIOS, _shifted.degrees_at_one(ANGLES, rises / b), "first", label="limit")
+        chart.line(
+            RATIOS, shifted_tendons.degrees_at_one(ANGLES, rises / b), "first", label="limit"
+        )
         chart.marker(ratio, degrees)
         chart.handle("degrees", lambda degrees: (ratio, degrees))
-        (limit,) = _shifted.degrees_at_one(ANGLES, rise(**values | {"h": ANGLES / 2}) / b)
+        (limit,) = shifted_tendons.degrees_at_one(ANGLES, rise(**values | {"h": ANGLES / 2}) / b)
         return (
             f"R = {fmt(R, 0)} m, ℓ = {fmt(girder.length, 1)} m. The limit angle is "
-            f"{fmt(limit, 1)}°. {_shifted.fit_in_words(heights, b, C)}"
+            f"{fmt(limit, 1)}°. {shifted_tendons.fit_in_words(heights, b, C)}"
         )
 
     chart = Plot(
@@ -91,7 +93,7 @@ def both_ends(load: SectionForces, shifted: Tendons, rise: Any) -> Panel:
         ylim=(0, 60),
         width=0.7,
     )
-    rows = _shifted.limit_angle_plots(chart, top_height=1.1)
+    rows = shifted_tendons.limit_angle_plots(chart, top_height=1.1)
     controls = {
         "degrees": Slider("opening angle φ_0", 5, 57, 30, step=0.5, unit="°"),
         "ratio": Slider("a/R", 0.03, 0.1, 0.0658, step=0.0002),
@@ -122,7 +124,7 @@ def true_curve(load: SectionForces, tendons: Tendons, true_torsion: Any) -> Pane
         heights = layout.heights(**along)
         pair = on_true_curve(layout.for_solver(values, lambda s: s / RADIUS - h))
         solved = loaded + girder.solve(pair)
-        bridge = _shifted.in_webs(side, space, girder, values, heights)
+        bridge = shifted_tendons.in_webs(side, space, girder, values, heights)
         bridge.deform(solved, 2000)
         outer = layout.tendons[1].e_z
         side.handle("k", lambda k: (0, outer(**values | {"psi": -h, "k": k})))
@@ -175,15 +177,15 @@ def one_end(
         s, along = 2 * RADIUS * h * SHARES, values | {"psi": h * (2 * SHARES - 1)}
         girder = girder_on(Fork() if n == 8 else Point(), Fork(), l=s[-1], R=RADIUS)
         heights = layout.heights(**along)
-        _shifted.in_webs(side, space, girder, values, heights)
-        _shifted.mark_unshifted_end(side, s[-1] if n == 8 else 0, SIZES["b"])
+        shifted_tendons.in_webs(side, space, girder, values, heights)
+        shifted_tendons.mark_unshifted_end(side, s[-1] if n == 8 else 0, SIZES["b"])
         load, primary, X = T(**along), layout.T(**along), restraint(**along)
-        _shifted.torsion_parts(parts, torsion, s, load, primary, X)
+        shifted_tendons.torsion_parts(parts, torsion, s, load, primary, X)
         tendons = layout.for_solver(values, lambda s: s / RADIUS - h)
-        halves = _shifted.in_halves(tendons, girder.length)
+        halves = shifted_tendons.in_halves(tendons, girder.length)
         girders.solver_dots(torsion, girder.solve(UniformLoad(P), *halves), "T")
         share = np.abs(load + primary + X).max() / np.abs(load).max()
-        fit = _shifted.fit_in_words(heights, SIZES["b"], C)
+        fit = shifted_tendons.fit_in_words(heights, SIZES["b"], C)
         return f"{fmt(100 * share, 1)} % of the peak torsion is left. {fit}"
 
     controls: dict[str, Any] = {
@@ -195,7 +197,7 @@ def one_end(
         "Case 8, at its limit": {"degrees": 26.7},
         "Case 9, at its limit": {"case": "9, point and fork", "degrees": 22.7},
     }
-    return Panel(draw, _shifted.one_end_plots(), controls, presets=presets, height=420)
+    return Panel(draw, shifted_tendons.one_end_plots(), controls, presets=presets, height=420)
 
 
 def limit_ratio(rise: Any, factors: Mapping[int, Any]) -> Panel:
@@ -208,7 +210,8 @@ def limit_ratio(rise: Any, factors: Mapping[int, Any]) -> Panel:
             return rises[n](**SIZES | {"R": A / ratio, "h": angles / 2}) / (depths * C)
 
         limits = {
-            n: np.radians(_shifted.degrees_at_one(ANGLES, height(n, ANGLES))[0]) for n in rises
+            n: np.radians(shifted_tendons.degrees_at_one(ANGLES, height(n, ANGLES))[0])
+            for n in rises
         }
         chart.hline(1, text="top of the web")
         for n, pen in zip(rises, ("reference", "first", "second"), strict=True):

@@ -6,15 +6,15 @@ from typing import Any
 import numpy as np
 
 from bachmann.drawing import box, girders, plots
-from bachmann.drawing.canvas import Canvas
-from bachmann.drawing.text import fmt
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.girder import DistributedTorque, Fork, Point, PointLoad, UniformLoad
-from bachmann.panels import _shifted
-from bachmann.panels._derived import Layout, Tendons, symbol_in
-from bachmann.panels._shifted import SHARES
-from bachmann.panels._spans import girder_on
+from bachmann.panels.shared import shifted_tendons
+from bachmann.panels.shared.derived import Layout, Tendons, symbol_in
+from bachmann.panels.shared.shifted_tendons import SHARES
+from bachmann.panels.shared.spans import girder_on
+from bachmann.plotting.canvas import Canvas
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["both_ends", "one_end", "pure_torque", "system"]
@@ -114,8 +114,8 @@ def both_ends(loads: Mapping[int, Any], steps: Mapping[int, list[Tendons]]) -> P
         layout, (M, T) = layouts[n][step], forces[n]
         used = [tendon for tendon in layout.tendons if tendon.V(**values) > 1e-6]
         heights = [tendon.e_z(s=S, **values) for tendon in used]
-        bridge = _shifted.in_webs(side, space, ON_FORKS, values, heights)
-        _shifted.eccentric_load(bridge, S[[21]] if n == 3 else S[::7], eps, A, b)
+        bridge = shifted_tendons.in_webs(side, space, ON_FORKS, values, heights)
+        shifted_tendons.eccentric_load(bridge, S[[21]] if n == 3 else S[::7], eps, A, b)
         side.handle("b", lambda b: (L / 2, b))
         girders.balance(moment, S, M(s=S, **values), layout.M(s=S, **values))
         girders.balance(torsion, S, T(s=S, **values), layout.T(s=S, **values))
@@ -177,21 +177,21 @@ def one_end(
         girder, (T, layout, restraint, factor) = supported[numbers[case]], cases[numbers[case]]
         values = SIZES | {"varepsilon": eps, "lambda": share / 100 * factor(**SIZES)}
         heights = layout.heights(s=S, **values)
-        bridge = _shifted.in_webs(side, space, girder, values, heights)
-        _shifted.eccentric_load(bridge, S[::7], eps, A, B)
+        bridge = shifted_tendons.in_webs(side, space, girder, values, heights)
+        shifted_tendons.eccentric_load(bridge, S[::7], eps, A, B)
         end = 0 if girder is ON_FORKS else L
-        _shifted.mark_unshifted_end(side, L - end, B)
+        shifted_tendons.mark_unshifted_end(side, L - end, B)
         rise = layout.tendons[0].e_z(s=end, **values | {"lambda": factor(**SIZES)})
         side.handle("share", lambda share: (end, share / 100 * rise))
         primary, X = layout.T(s=S, **values), restraint(s=S, **values)
-        _shifted.torsion_parts(parts, torsion, S, T(s=S, **values), primary, X)
+        shifted_tendons.torsion_parts(parts, torsion, S, T(s=S, **values), primary, X)
         load = UniformLoad(UNIFORM, eccentricity=eps * A)
-        halves = _shifted.in_halves(layout.for_solver(values), L)
+        halves = shifted_tendons.in_halves(layout.for_solver(values), L)
         girders.solver_dots(torsion, girder.solve(load, *halves), "T")
         peak = np.abs(T(s=S, **values) + primary + X).max() / (UNIFORM * eps * A * L)
         return (
             f"λ = {fmt(values['lambda'], 2)}. The peak torsion left is {fmt(peak, 3)} p ε a ℓ. "
-            + _shifted.fit_in_words(heights, B, C)
+            + shifted_tendons.fit_in_words(heights, B, C)
         )
 
     controls: dict[str, Any] = {
@@ -203,4 +203,4 @@ def one_end(
         "Case 5, at the limit": {"eps": 0.45},
         "Case 6, at the limit": {"case": "6, point and fork"},
     }
-    return Panel(draw, _shifted.one_end_plots(), controls, presets=presets, height=420)
+    return Panel(draw, shifted_tendons.one_end_plots(), controls, presets=presets, height=420)

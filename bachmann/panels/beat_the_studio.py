@@ -7,12 +7,10 @@ from functools import cached_property
 import numpy as np
 
 from bachmann.drawing import box, girders, plots
-from bachmann.drawing.canvas import Canvas
-from bachmann.drawing.text import fmt
+from bachmann.inputs.checks import Array
 from bachmann.live.controls import Choice, Control, Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics import studio
-from bachmann.mechanics.checks import Array
 from bachmann.mechanics.girder import (
     Fork,
     Girder,
@@ -24,6 +22,8 @@ from bachmann.mechanics.girder import (
     UniformLoad,
 )
 from bachmann.mechanics.studio.box import anchor_margin, spare_curvature
+from bachmann.plotting.canvas import Canvas
+from bachmann.plotting.text import fmt
 
 __all__ = ["curved_span", "skew_span", "two_spans"]
 

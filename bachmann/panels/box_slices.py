@@ -6,15 +6,15 @@ from typing import Any
 import numpy as np
 
 from bachmann.drawing import girders, plots
-from bachmann.drawing.canvas import Canvas, Plot
 from bachmann.drawing.sections import SectionView
-from bachmann.drawing.text import fmt
 from bachmann.live.controls import Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics import thin_walled as tw
 from bachmann.mechanics.girder import Fork
-from bachmann.panels import _sections
-from bachmann.panels._spans import girder_on
+from bachmann.panels.shared import slice_pictures
+from bachmann.panels.shared.spans import girder_on
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["end_frame", "half_box", "symmetric_box", "system", "twisted_box", "web"]
@@ -38,7 +38,7 @@ def system() -> Panel:
         side.area([5, 6, 6, 5], [-1.3, -1.3, 0.7, 0.7], "ink", fill=0.2)
         side.force(5.5, -0.88, (0, 26), "prestress", text="u", pulling=True)
         side.text(5.5, -1.3, "slice, 1 m long", place="below")
-        _sections.show_sizes(section)
+        slice_pictures.show_sizes(section)
 
     row = [plots.elevation(ylim=(-2.6, 1.8)), plots.section()]
     return Panel(draw, [row], height=220)
@@ -59,18 +59,18 @@ def web(N_load: Any, N_prestress: Any, peak: Any) -> Panel:
         result = tw.solve_slice(section, [*loads, tw.WallLoad("web", down=values["g"] / 2)])
         view = SectionView(picture, section)
         view.flow(result.flow, full=75)
-        _sections.show_tendons(picture, [(0, 2 * zeta_0)])
+        slice_pictures.show_tendons(picture, [(0, 2 * zeta_0)])
         picture.handle("zeta_0", lambda zeta_0: (0, 2 * zeta_0))
         for name, z, pulling in ("p_o", 2, False), ("p_u", 0, True):
             if values[name]:
                 picture.force(0, z, (0, -24), text=name, pulling=pulling)
         if u:
             picture.force(0.35, 2 * zeta_0, (0, 24), "prestress", text="u", pulling=True)
-        _sections.up_the_web(force, load, values, "load", "load")
-        _sections.up_the_web(force, prestress, values, "prestress", "prestress")
-        _sections.up_the_web(force, total, values, "total", "sum")
+        slice_pictures.up_the_web(force, load, values, "load", "load")
+        slice_pictures.up_the_web(force, prestress, values, "prestress", "prestress")
+        slice_pictures.up_the_web(force, total, values, "total", "sum")
         force.vline(0, "faint")
-        _sections.web_dots(force, result)
+        slice_pictures.web_dots(force, result)
         chart.line(heights, share(zeta_0=heights), "prestress")
         chart.marker(zeta_0, share(zeta_0=zeta_0), "prestress")
         return f"Largest tension: {fmt(max(result.N.max(), 0), 1)} kN/m."
@@ -90,7 +90,7 @@ def web(N_load: Any, N_prestress: Any, peak: Any) -> Panel:
         "Hung load balanced": {"p_u": 100},
     }
     row = [
-        _sections.section_plot("Slice and flow", 0.6, -0.45, 2.45, width=0.55),
+        slice_pictures.section_plot("Slice and flow", 0.6, -0.45, 2.45, width=0.55),
         Plot("Height ζ", xlabel="N [kN/m], tension positive", xlim=(-100, 100), width=1.4),
         Plot("Peak tension from u alone, over u", xlabel="tendon height ζ_0"),
     ]
@@ -133,16 +133,16 @@ def half_box() -> Panel:
 
 def symmetric_box(N: Mapping[str, Any]) -> Panel:
     """N in each wall of a box, for an upward force u in each web at the height z_0."""
-    derived = _sections.OnWalls(N)
+    derived = slice_pictures.OnWalls(N)
 
     def draw(loads: Canvas, forces: Canvas, u: float, z_0: float, c: float) -> str:
-        sizes = _sections.BILD_8 | {"c": c}
-        section, style = _sections.box(**sizes), "prestress" if u >= 0 else "load"
+        sizes = slice_pictures.BILD_8 | {"c": c}
+        section, style = slice_pictures.box(**sizes), "prestress" if u >= 0 else "load"
         result = tw.solve_slice(section, [tw.LineLoad((y, z_0), down=-u) for y in (2.6, -2.6)])
-        _sections.show_loads(loads, result, style, full=55)
+        slice_pictures.show_loads(loads, result, style, full=55)
         loads.handle("z_0", lambda z_0: (-2.6, z_0))
         view = SectionView(forces, section)
-        values = sizes | _sections.constants(section) | {"u": u, "z_0": z_0}
+        values = sizes | slice_pictures.constants(section) | {"u": u, "z_0": z_0}
         view.diagram(derived(section, values, cut=z_0), style, full=80, peaks=5)
         view.dots(result.N)
         return (
@@ -159,21 +159,21 @@ def symmetric_box(N: Mapping[str, Any]) -> Panel:
         "Bild 71: prestress": {},
         "Bild 72: hung load": {"u": -100, "z_0": 0},
     }
-    titles = _sections.FLOW, "Normal force N [kN/m], tension positive"
-    row = [_sections.section_plot(title, 3.8, -0.9, 2.9) for title in titles]
+    titles = slice_pictures.FLOW, "Normal force N [kN/m], tension positive"
+    row = [slice_pictures.section_plot(title, 3.8, -0.9, 2.9) for title in titles]
     return Panel(draw, [row], controls, presets=presets, height=280)
 
 
 def twisted_box(M: Any, rigid: Any) -> Panel:
     """The frame's M in y and z for the couple P, and the top corner's moment with rigid webs."""
-    derived, exact, estimate = _sections.round_the_cell(M), formula(M), formula(rigid)
+    derived, exact, estimate = slice_pictures.round_the_cell(M), formula(M), formula(rigid)
     thicknesses = np.linspace(0.2, 1, 33)
 
     def draw(
         loads: Canvas, moments: Canvas, chart: Canvas, p: float, u: float, t_s: float, ratio: float
     ) -> str:
         values = _example(t_s, ratio) | {"P": p / 2 - u}
-        section = _sections.box(**values)
+        section = slice_pictures.box(**values)
         tendons = [tw.LineLoad((3, 1), down=-u), tw.LineLoad((-3, 1), down=u)]
         result = tw.solve_slice(section, [load := tw.LineLoad((3, 2.5), down=p), *tendons])
         view = SectionView(loads, section)
@@ -204,8 +204,8 @@ def twisted_box(M: Any, rigid: Any) -> Panel:
         "Both": {"u": 10},
     }
     row = [
-        _sections.section_plot(_sections.FLOW, 3.6, -0.8, 3.6),
-        _sections.section_plot(_sections.MOMENT, 3.8, -0.8, 3.6),
+        slice_pictures.section_plot(slice_pictures.FLOW, 3.6, -0.8, 3.6),
+        slice_pictures.section_plot(slice_pictures.MOMENT, 3.8, -0.8, 3.6),
         Plot("M_o", unit="kNm/m", xlabel="t_s [m]", ylim=(0, 12), width=0.8),
     ]
     return Panel(draw, [row], controls, presets=presets, height=280)
@@ -213,11 +213,11 @@ def twisted_box(M: Any, rigid: Any) -> Panel:
 
 def end_frame(M: Any, bearing: Any) -> Panel:
     """The frame's M for a couple P, and the couple's forces at the bearings, in p and l."""
-    derived, corner, force = _sections.round_the_cell(M), formula(M), formula(bearing)
+    derived, corner, force = slice_pictures.round_the_cell(M), formula(M), formula(bearing)
 
     def draw(frame: Canvas, along: Canvas, l: float, length: float, t_s: float) -> str:
         sizes = _example(t_s, 3)
-        section, A = _sections.box(**sizes), force(p=20, l=l, **sizes)
+        section, A = slice_pictures.box(**sizes), force(p=20, l=l, **sizes)
         result = tw.solve_slice(
             section, [tw.LineLoad((3, 0), down=-A), tw.LineLoad((-3, 0), down=A)]
         )
@@ -239,7 +239,7 @@ def end_frame(M: Any, bearing: Any) -> Panel:
         "t_s": Slider("webs t_s", 0.2, 1, 0.4, step=0.02, unit="m"),
     }
     row = [
-        _sections.section_plot("End frame: total M [kNm]", 4.2, -1.4, 3.6),
+        slice_pictures.section_plot("End frame: total M [kNm]", 4.2, -1.4, 3.6),
         Plot(
             "Top left corner, along the girder",
             unit="kNm/m",

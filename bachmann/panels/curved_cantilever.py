@@ -5,15 +5,15 @@ from typing import Any
 import numpy as np
 
 from bachmann.drawing import box, girders, plots
-from bachmann.drawing.canvas import Canvas, Plot
-from bachmann.drawing.text import fmt
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.girder import Clamp, Free, UniformLoad
-from bachmann.panels import _shifted
-from bachmann.panels._derived import Layout, Tendons, symbol_in
-from bachmann.panels._shifted import SHARES
-from bachmann.panels._spans import girder_on
+from bachmann.panels.shared import shifted_tendons
+from bachmann.panels.shared.derived import Layout, Tendons, symbol_in
+from bachmann.panels.shared.shifted_tendons import SHARES
+from bachmann.panels.shared.spans import girder_on
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 from bachmann.symbolic.statics import SectionForces
 
@@ -140,9 +140,9 @@ def limit_angle(
         s, along = SHARES * R * angle, values | {"varphi": SHARES * angle}
         girder = girder_on(Free(), Clamp(), l=R * angle, R=R)
         heights = layout.heights(**along)
-        bridge = _shifted.in_webs(side, space, girder, values, heights)
+        bridge = shifted_tendons.in_webs(side, space, girder, values, heights)
         if eccentric:
-            _shifted.eccentric_load(bridge, s[::6], eps, A, B)
+            shifted_tendons.eccentric_load(bridge, s[::6], eps, A, B)
         girders.balance(moment, s, M(**along), layout.M(**along))
         girders.balance(torsion, s, T(**along), layout.T(**along))
         tendons = layout.for_solver(values, lambda s: s / R)
@@ -152,7 +152,7 @@ def limit_angle(
 
         name, varied = ("varepsilon", chart_x) if eccentric else ("R", A / chart_x)
         grid = demand(**values | {name: varied[:, None], "varphi_0": ANGLES})
-        limits = _shifted.degrees_at_one(ANGLES, grid)
+        limits = shifted_tendons.degrees_at_one(ANGLES, grid)
         chart.area([*chart_x, chart_x[-1], chart_x[0]], [*limits, 0, 0], fill=0.15, outline=False)
         chart.line(chart_x, limits, "first", label="exact")
         by_series = np.degrees(np.sqrt(series(**values | {name: varied}).clip(0)))
@@ -160,10 +160,10 @@ def limit_angle(
         chart.text(-0.3 if eccentric else 0.06, 3, "shifting is enough", "faint", place="above")
         chart.marker(eps if eccentric else ratio, degrees)
         chart.handle("degrees", lambda degrees: (eps if eccentric else ratio, degrees))
-        (limit,) = _shifted.degrees_at_one(ANGLES, demand(**values | {"varphi_0": ANGLES}))
+        (limit,) = shifted_tendons.degrees_at_one(ANGLES, demand(**values | {"varphi_0": ANGLES}))
         return (
             f"R = {fmt(R, 0)} m, ℓ = {fmt(R * angle, 1)} m. The limit angle is {fmt(limit, 1)}°. "
-            + _shifted.fit_in_words(heights, B, C)
+            + shifted_tendons.fit_in_words(heights, B, C)
         )
 
     controls: dict[str, Any] = {
@@ -190,5 +190,5 @@ def limit_angle(
         ylim=(0, 50),
         width=0.7,
     )
-    rows = _shifted.limit_angle_plots(chart, top_height=1.3)
+    rows = shifted_tendons.limit_angle_plots(chart, top_height=1.3)
     return Panel(draw, rows, controls, presets=presets, height=490)

@@ -6,14 +6,14 @@ from typing import Any
 import numpy as np
 
 from bachmann.drawing import plots
-from bachmann.drawing.canvas import Canvas, Plot
 from bachmann.drawing.sections import SectionView
-from bachmann.drawing.text import fmt
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics import thin_walled as tw
 from bachmann.mechanics.girder import Girder
-from bachmann.panels import _sections
+from bachmann.panels.shared import slice_pictures
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["compression_slab", "curved_box", "stirrups", "system", "web_in_plan"]
@@ -52,12 +52,12 @@ def stirrups(N: Any, Z: Any) -> Panel:
         values = {"zeta_0": zeta_0, "R": R, "V": 3000.0}
         result = tw.solve_slice(section, tw.TendonForce((0, 2 * zeta_0), 3000), R_vertical=R)
         SectionView(picture, section).spread(result, "ink")
-        _sections.show_tendons(picture, [(0, 2 * zeta_0)])
+        slice_pictures.show_tendons(picture, [(0, 2 * zeta_0)])
         picture.handle("zeta_0", lambda zeta_0: (0, 2 * zeta_0))
         picture.force(0.35, 2 * zeta_0, (0, -24), "prestress", text="V/R", pulling=True)
-        _sections.up_the_web(across, force, values, "prestress", "prestress")
+        slice_pictures.up_the_web(across, force, values, "prestress", "prestress")
         across.vline(0, "faint")
-        _sections.web_dots(across, result)
+        slice_pictures.web_dots(across, result)
         chart.line(HEIGHTS, stirrup(zeta_0=HEIGHTS, V=1, R=1), "prestress")
         chart.marker(zeta_0, stirrup(zeta_0=zeta_0, V=1, R=1), "prestress")
         return (
@@ -70,7 +70,7 @@ def stirrups(N: Any, Z: Any) -> Panel:
         "R": Slider("radius R", 20, 100, 30, step=5, unit="m"),
     }
     row = [
-        _sections.section_plot("Slice", 0.6, -0.45, 2.3, width=0.55),
+        slice_pictures.section_plot("Slice", 0.6, -0.45, 2.3, width=0.55),
         Plot("Height ζ", xlabel="N [kN/m], tension positive", xlim=(-100, 100), width=1.3),
         Plot("Stirrup force Z, over V/R", xlabel="tendon height ζ_0"),
     ]
@@ -90,7 +90,7 @@ def web_in_plan(M: Any) -> Panel:
         result = tw.solve_slice(section, tw.TendonForce((0, 2 * zeta_0), 5000), R=50)
         view = SectionView(loads, section)
         view.spread(result, "ink")
-        _sections.show_tendons(loads, [(0, 2 * zeta_0)])
+        slice_pictures.show_tendons(loads, [(0, 2 * zeta_0)])
         loads.handle("zeta_0", lambda zeta_0: (0, 2 * zeta_0))
         loads.force(0, 2 * zeta_0, (-50, 0), "prestress", text="u", pulling=True)
         values = {"V": 5000, "R": 50, "h": 2, "zeta_0": zeta_0, "omega": 0.5 / section.A}
@@ -119,8 +119,8 @@ def web_in_plan(M: Any) -> Panel:
         "Bild 107: wide flanges": {"b": 2.5},
     }
     row = [
-        _sections.section_plot("Deviation forces", 1.4, -0.2, 2.2),
-        _sections.section_plot("M [kNm/m]", 1.4, -0.2, 2.2),
+        slice_pictures.section_plot("Deviation forces", 1.4, -0.2, 2.2),
+        slice_pictures.section_plot("M [kNm/m]", 1.4, -0.2, 2.2),
         Plot("|M| at the tendon, over u h", xlabel="tendon height ζ_0", width=1.3),
     ]
     return Panel(draw, [row], controls, presets=presets, height=300)
@@ -201,20 +201,23 @@ def curved_box(
         presets["Bild 112"] = {"model": ALONE}
     chart = Plot("Top left corner M_o", unit="kNm/m", xlabel=plots.ALONG, width=0.85)
     rows = [
-        [_sections.section_plot("Forces [kN/m]; the concrete's in black", 5.8, -0.5, 2.7), chart],
-        [_sections.section_plot(_sections.MOMENT, 5.8, -0.6, 3), chart],
+        [
+            slice_pictures.section_plot("Forces [kN/m]; the concrete's in black", 5.8, -0.5, 2.7),
+            chart,
+        ],
+        [slice_pictures.section_plot(slice_pictures.MOMENT, 5.8, -0.6, 3), chart],
     ]
     return Panel(draw, rows, controls, presets=presets, height=420)
 
 
 def compression_slab(M: Mapping[str, Any], clamped: Any) -> Panel:
     """M in the frame's walls, and in a clamped strip, under a slab that arches with radius R."""
-    frame, strip, y = _sections.OnWalls(M), formula(clamped), np.linspace(-2.6, 2.6, 41)
+    frame, strip, y = slice_pictures.OnWalls(M), formula(clamped), np.linspace(-2.6, 2.6, 41)
     slab = formula(M["bottom slab"])
 
     def draw(moments: Canvas, chart: Canvas, R: float, t_u: float, t_s: float) -> str:
-        values = _sections.BILD_8 | {"c": 0.0, "t_u": t_u, "t_s": t_s, "R": R, "sigma_m": 10e3}
-        section, p = _sections.box(**values), 10e3 * t_u / R
+        values = slice_pictures.BILD_8 | {"c": 0.0, "t_u": t_u, "t_s": t_s, "R": R, "sigma_m": 10e3}
+        section, p = slice_pictures.box(**values), 10e3 * t_u / R
         result = tw.solve_slice(section, tw.WallLoad("bottom slab", down=-p))
         view = SectionView(moments, section)
         view.diagram(frame(section, values), "load", full=40)
@@ -230,7 +233,7 @@ def compression_slab(M: Mapping[str, Any], clamped: Any) -> Panel:
         "t_s": Slider("webs t_s", 0.3, 0.8, 0.4, step=0.05, unit="m"),
     }
     row = [
-        _sections.section_plot(_sections.MOMENT, 3.7, -1, 2.5),
+        slice_pictures.section_plot(slice_pictures.MOMENT, 3.7, -1, 2.5),
         Plot("M across the bottom slab", unit="kNm/m", xlabel="from the axis [m]"),
     ]
     return Panel(draw, [row], controls, height=300)

@@ -6,12 +6,10 @@ from typing import Any
 import numpy as np
 
 from bachmann.drawing import box, girders, plots
-from bachmann.drawing.canvas import Canvas, Plot
-from bachmann.drawing.text import fmt
+from bachmann.inputs.checks import InputError
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics import studio
-from bachmann.mechanics.checks import InputError
 from bachmann.mechanics.girder import (
     Clamp,
     Fork,
@@ -26,7 +24,9 @@ from bachmann.mechanics.girder import (
     UniformLoad,
 )
 from bachmann.mechanics.studio.verdict import adds_torsion, faults
-from bachmann.panels._in_space import ordinates
+from bachmann.panels.shared.in_space import ordinates
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["drawing", "moving_load", "one_factor", "system", "trade", "workbench"]

@@ -8,12 +8,12 @@ import numpy as np
 import sympy as sp
 
 from bachmann.drawing import plots, slabs
-from bachmann.drawing.canvas import Canvas, Plot
-from bachmann.drawing.text import fmt
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.plates import circular_plate, rectangular_plate
 from bachmann.mechanics.slabs import principal_moments
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 from bachmann.symbolic.slabs import MomentField
 from bachmann.symbolic.slabs import x as slab_x

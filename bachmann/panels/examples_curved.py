@@ -8,15 +8,15 @@ from typing import Any
 import numpy as np
 
 from bachmann.drawing import box, girders, plots
-from bachmann.drawing.canvas import Canvas
-from bachmann.drawing.text import fmt
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
 from bachmann.live.tables import Table
 from bachmann.mechanics.girder import Fork, Point, Profile, Tendon, UniformLoad
 from bachmann.mechanics.practical_examples import EXAMPLES
-from bachmann.panels import _practical
-from bachmann.panels._spans import girder_on
+from bachmann.panels.shared import practical_bridges
+from bachmann.panels.shared.spans import girder_on
+from bachmann.plotting.canvas import Canvas
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["assumptions", "end_span", "steps", "stiffer_piers", "system"]
@@ -99,12 +99,12 @@ def end_span(
 
 def assumptions() -> Table:
     """What we assume about examples d to h."""
-    return _practical.assumptions("defgh")
+    return practical_bridges.assumptions("defgh")
 
 
 def steps() -> Panel:
     """Examples d to h through the lecture's steps."""
-    return _practical.steps("defgh", curved=True)
+    return practical_bridges.steps("defgh", curved=True)
 
 
 def stiffer_piers() -> Panel:
@@ -113,21 +113,21 @@ def stiffer_piers() -> Panel:
     def draw(side: Canvas, moment: Canvas, example: str, k: float, zeta: float) -> str:
         constant = EXAMPLES[example[0]]
         stiffer = replace(constant, pier_EI=k, pier_zone=zeta)
-        _practical.pier_zones(side, stiffer)
+        practical_bridges.pier_zones(side, stiffer)
         curve = constant.dead_load.diagram("M", points=91)
         moment.line(*curve, "reference", label="constant section")
         moment.diagram(*stiffer.dead_load.diagram("M", points=91), label="load", peaks=False)
         for printed in stiffer.printed:
             moment.hline(printed.value, text="printed")
-        return _practical.against_print(stiffer)
+        return practical_bridges.against_print(stiffer)
 
     return Panel(
         draw,
         [plots.elevation(height=0.3), plots.moment(xlabel=plots.ALONG, ylim=(-17_000, 9000))],
         {
-            "example": _practical.example_choice("efgh"),
+            "example": practical_bridges.example_choice("efgh"),
             "k": Slider("factor k on EI", 1, 2, 1.1, step=0.01),
-            "zeta": _practical.zone_slider(),
+            "zeta": practical_bridges.zone_slider(),
         },
         presets={"Constant section": {"k": 1}, "Fitted to example e": {"k": 1.21}},
         height=380,

@@ -6,15 +6,15 @@ from typing import Any
 import numpy as np
 
 from bachmann.drawing import box, girders, plots
-from bachmann.drawing.canvas import Canvas, Plot
-from bachmann.drawing.text import fmt
 from bachmann.live.controls import Slider
 from bachmann.live.panel import Panel
 from bachmann.live.tables import Table
 from bachmann.mechanics.girder import Fork, Profile, Tendon, UniformLoad
 from bachmann.mechanics.practical_examples import EXAMPLES
-from bachmann.panels import _practical
-from bachmann.panels._spans import girder_on, parabola
+from bachmann.panels.shared import practical_bridges
+from bachmann.panels.shared.spans import girder_on, parabola
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["assumptions", "shifted_ends", "steps", "stiffer_pier", "system"]
@@ -82,12 +82,12 @@ def shifted_ends(T_load: Any, T_tendons: Any, shift: Any) -> Panel:
 
 def assumptions() -> Table:
     """What we assume about examples a to c."""
-    return _practical.assumptions("abc")
+    return practical_bridges.assumptions("abc")
 
 
 def steps() -> Panel:
     """Examples a to c through the lecture's steps."""
-    return _practical.steps("abc")
+    return practical_bridges.steps("abc")
 
 
 def stiffer_pier(M_pier: Any, T_pier: Any) -> Panel:
@@ -98,12 +98,12 @@ def stiffer_pier(M_pier: Any, T_pier: Any) -> Panel:
 
     def draw(side: Canvas, moment: Canvas, torsion: Canvas, k: float, zeta: float) -> str:
         stiffer = replace(example, pier_EI=k, pier_GK=k, pier_zone=zeta)
-        _practical.pier_zones(side, stiffer)
+        practical_bridges.pier_zones(side, stiffer)
         for chart, curve, printed in zip((moment, torsion), derived, example.printed, strict=True):
             chart.line(factors, curve(k=factors, zeta=zeta, **sizes), "load", label="derived")
             chart.hline(printed.value, text="printed")
             chart.dots(k, printed.computed(stiffer.dead_load), label="solver")
-        return _practical.against_print(stiffer)
+        return practical_bridges.against_print(stiffer)
 
     charts = [
         Plot("M at the pier", unit="kNm", xlabel="factor k", flip=True, ylim=(-110e3, -95e3)),
@@ -112,7 +112,7 @@ def stiffer_pier(M_pier: Any, T_pier: Any) -> Panel:
     return Panel(
         draw,
         [plots.elevation("Example b", height=0.4), charts],
-        {"k": Slider("factor k", 1, 1.5, 1.2, step=0.01), "zeta": _practical.zone_slider()},
+        {"k": Slider("factor k", 1, 1.5, 1.2, step=0.01), "zeta": practical_bridges.zone_slider()},
         presets={"Constant section": {"k": 1}, "The printed moment": {"k": 1.08}},
         height=340,
     )

@@ -6,14 +6,14 @@ from typing import Any
 import numpy as np
 
 from bachmann.drawing import girders, plots
-from bachmann.drawing.canvas import Canvas, Plot
-from bachmann.drawing.text import fmt
 from bachmann.live.controls import Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.girder import Skew, Tendon
 from bachmann.mechanics.practical_examples import EXAMPLES
-from bachmann.panels import _practical
-from bachmann.panels._spans import STIFFNESS_RATIO, girder_on, parabola
+from bachmann.panels.shared import practical_bridges
+from bachmann.panels.shared.spans import STIFFNESS_RATIO, girder_on, parabola
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["all_ten", "skew_span", "steps", "system"]
@@ -84,7 +84,7 @@ def skew_span(M_load: Any, T_load: Any, M_tendon: Any, T_tendon: Any) -> Panel:
 
 def steps() -> Panel:
     """Examples k and i through the lecture's steps."""
-    return _practical.steps("ki", shifts=False)
+    return practical_bridges.steps("ki", shifts=False)
 
 
 def all_ten() -> Panel:
@@ -92,7 +92,7 @@ def all_ten() -> Panel:
 
     def draw(*views: Canvas) -> str:
         for canvas, letter in zip(views, EXAMPLES, strict=True):
-            design, _, shifted = _practical.solved(letter, True)
+            design, _, shifted = practical_bridges.solved(letter, True)
             dead = design.example.dead_load
             left, peak = dead + shifted, dead.extremes("T").peak
             for result, style, label in ((dead, "load", "load"), (left, "total", "sum")):

@@ -6,8 +6,6 @@ from typing import Any
 import numpy as np
 
 from bachmann.drawing import girders, plots
-from bachmann.drawing.canvas import Canvas, Plot
-from bachmann.drawing.text import fmt
 from bachmann.live.controls import Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.gerber import parts
@@ -21,7 +19,9 @@ from bachmann.mechanics.girder import (
     Span,
     UniformLoad,
 )
-from bachmann.panels._spans import mirrored
+from bachmann.panels.shared.spans import mirrored
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["book_example", "five_spans", "settlement", "system"]

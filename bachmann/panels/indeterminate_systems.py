@@ -6,13 +6,13 @@ import numpy as np
 import sympy as sp
 
 from bachmann.drawing import box, girders, plots
-from bachmann.drawing.canvas import Canvas
-from bachmann.drawing.text import fmt
+from bachmann.inputs.checks import Array
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
-from bachmann.mechanics.checks import Array
 from bachmann.mechanics.girder import Fork, Girder, Profile, Span, Spline, Tendon, UniformLoad
-from bachmann.panels._spans import EI, GK, girder_on, mirrored, on_true_curve
+from bachmann.panels.shared.spans import EI, GK, girder_on, mirrored, on_true_curve
+from bachmann.plotting.canvas import Canvas
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["curved_spans", "system", "two_spans"]

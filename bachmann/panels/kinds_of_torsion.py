@@ -8,8 +8,6 @@ import sympy as sp
 from numpy.typing import ArrayLike
 
 from bachmann.drawing import box, girders, plots
-from bachmann.drawing.canvas import Canvas, Plot
-from bachmann.drawing.text import fmt
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.girder import (
@@ -24,7 +22,9 @@ from bachmann.mechanics.girder import (
     Tendon,
     UniformLoad,
 )
-from bachmann.panels._spans import EI
+from bachmann.panels.shared.spans import EI
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["cantilever", "propped_cantilever", "skew_span", "system", "two_primary_systems"]

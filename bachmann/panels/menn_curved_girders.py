@@ -6,13 +6,13 @@ from typing import Any
 import numpy as np
 
 from bachmann.drawing import girders, plots
-from bachmann.drawing.canvas import Canvas, Plot
-from bachmann.drawing.text import fmt
+from bachmann.inputs.checks import Array
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
-from bachmann.mechanics.checks import Array
 from bachmann.mechanics.girder import Clamp, Fork, Point, UniformLoad
-from bachmann.panels._spans import GK, STIFFNESS_RATIO, girder_on, mirrored
+from bachmann.panels.shared.spans import GK, STIFFNESS_RATIO, girder_on, mirrored
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 from bachmann.symbolic.statics import SectionForces
 

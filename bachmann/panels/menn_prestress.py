@@ -5,13 +5,13 @@ from typing import Any
 import numpy as np
 
 from bachmann.drawing import box, girders, plots
-from bachmann.drawing.canvas import Canvas, Plot
-from bachmann.drawing.text import fmt
 from bachmann.live.controls import Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.girder import Fork, Profile, Tendon, UniformLoad
-from bachmann.panels._derived import Layout, SymbolicTendon, Tendons
-from bachmann.panels._spans import STIFFNESS_RATIO, girder_on, mirrored
+from bachmann.panels.shared.derived import Layout, SymbolicTendon, Tendons
+from bachmann.panels.shared.spans import STIFFNESS_RATIO, girder_on, mirrored
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["secondary_moments", "slab_tendons", "system", "two_routes"]

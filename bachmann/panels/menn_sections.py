@@ -6,20 +6,20 @@ from typing import Any
 import numpy as np
 
 from bachmann.drawing import plots
-from bachmann.drawing.canvas import Canvas, Plot
 from bachmann.drawing.sections import SectionView
-from bachmann.drawing.text import fmt
 from bachmann.live.controls import Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics import thin_walled as tw
-from bachmann.panels import _sections
+from bachmann.panels.shared import slice_pictures
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["cut_web", "distortion", "symmetric_prestress", "system", "two_ribs"]
 
 # Menn gives no sizes: these are assumed, and the box is that of Bachmann's Bild 8.
 RIBS = {"h": 1.6, "t_s": 0.5}
-BOX = _sections.box(**_sections.BILD_8)
+BOX = slice_pictures.box(**slice_pictures.BILD_8)
 MOMENT = Slider("moment M", -15_000, 15_000, 10_000, step=500, unit="kNm")
 RADIUS = Slider("radius R", 40, 300, 50, step=10, unit="m")
 
@@ -28,7 +28,7 @@ def system() -> Panel:
     """The deviation forces of a sagging moment in a box."""
 
     def draw(sizes: Canvas, forces: Canvas) -> None:
-        _sections.show_sizes(sizes)
+        slice_pictures.show_sizes(sizes)
         SectionView(forces, BOX)
         forces.force(-0.6, 2.35, (50, 0), text="compression pushes outward", pulling=True)
         forces.force(0.6, -0.35, (-50, 0), pulling=True)
@@ -42,11 +42,11 @@ def system() -> Panel:
 
 def two_ribs(moments: Mapping[str, Any], rib_force: Any) -> Panel:
     """The transverse moment in ribs and deck, and the load that the outer rib gains."""
-    derived, gain = _sections.OnWalls(moments), formula(rib_force)
+    derived, gain = slice_pictures.OnWalls(moments), formula(rib_force)
 
     def draw(loads: Canvas, bending: Canvas, M: float, R: float, b: float) -> str:
         section = tw.ribbed_deck(b, 1.6, t_deck=0.25, t_web=0.5, cantilever=1.5)
-        values = RIBS | _sections.constants(section) | {"M": M, "R": R, "b": b}
+        values = RIBS | slice_pictures.constants(section) | {"M": M, "R": R, "b": b}
         force = gain(**values)
         ribs = [tw.LineLoad((side * b / 2, 0), down=side * force) for side in (1, -1)]
         result = tw.solve_slice(section, [tw.Bending(M), *ribs], R=R)
@@ -62,18 +62,18 @@ def two_ribs(moments: Mapping[str, Any], rib_force: Any) -> Panel:
         )
 
     controls = {"M": MOMENT, "R": RADIUS, "b": Slider("rib spacing b", 3, 7, 5, step=0.1, unit="m")}
-    titles = "Deviation forces, and the ribs' answer", _sections.MOMENT
-    row = [_sections.section_plot(title, 4.5, -1, 2.6) for title in titles]
+    titles = "Deviation forces, and the ribs' answer", slice_pictures.MOMENT
+    row = [slice_pictures.section_plot(title, 4.5, -1, 2.6) for title in titles]
     return Panel(draw, [row], controls, height=260)
 
 
 def distortion(moment: Any, m_t: Any) -> Panel:
     """The box's transverse moment in y and z, and the torque, under M and a load p at e."""
-    derived = _sections.round_the_cell(moment)
+    derived = slice_pictures.round_the_cell(moment)
     corner, torque, ends = formula(moment), formula(m_t), np.array([-2.6, 2.6])
 
     def draw(bent: Canvas, chart: Canvas, bending: Canvas, M: float, R: float, e: float) -> str:
-        values = _sections.BILD_8 | {"M": M, "R": R, "e": e, "p": 100.0}
+        values = slice_pictures.BILD_8 | {"M": M, "R": R, "e": e, "p": 100.0}
         webs = [tw.LineLoad((y, 2), down=50 * (1 + e / y)) for y in (2.6, -2.6)]
         result = tw.solve_slice(BOX, [tw.Bending(M), *webs], R=R)
         view = SectionView(bent, BOX)
@@ -107,8 +107,8 @@ def distortion(moment: Any, m_t: Any) -> Panel:
         width=0.8,
     )
     rows = [
-        [_sections.section_plot("The bent slice, enlarged", 5.3, -0.5, 2.9), chart],
-        [_sections.section_plot(_sections.MOMENT, 5.3, -0.5, 2.9), chart],
+        [slice_pictures.section_plot("The bent slice, enlarged", 5.3, -0.5, 2.9), chart],
+        [slice_pictures.section_plot(slice_pictures.MOMENT, 5.3, -0.5, 2.9), chart],
     ]
     return Panel(draw, rows, controls, presets=presets, height=420)
 
@@ -126,8 +126,8 @@ def cut_web() -> Panel:
         web.text(0.9, -0.05, "half of the bottom slab", place="below")
         web.force(0, 0.65, (-50, 0), "prestress", pulling=True)
         web.text(-0.35, 0.7, "V/R", "prestress", place="above")
-        _sections.show_moment(web, 0j, 310, 170, "X")
-        _sections.show_moment(web, 1.6j, 30, 200, "M")
+        slice_pictures.show_moment(web, 0j, 310, 170, "X")
+        slice_pictures.show_moment(web, 1.6j, 30, 200, "M")
         web.dimension((-1, 0), (-1, 0.65), "z_0", place="left")
         web.dimension((-1.5, 0), (-1.5, 1.6), "z", place="left")
 
@@ -137,18 +137,18 @@ def cut_web() -> Panel:
 
 def symmetric_prestress(moments: Mapping[str, Any]) -> Panel:
     """The transverse moment in a curved box with a tendon V at the height z_0 in each web."""
-    derived = _sections.OnWalls(moments)
+    derived = slice_pictures.OnWalls(moments)
 
     def draw(loads: Canvas, bending: Canvas, z_0: float, R: float, t_s: float) -> str:
-        sizes = _sections.BILD_8 | {"t_s": t_s}
-        section = _sections.box(**sizes)
+        sizes = slice_pictures.BILD_8 | {"t_s": t_s}
+        section = slice_pictures.box(**sizes)
         result = tw.solve_slice(section, [tw.TendonForce((y, z_0), 7000) for y in (2.6, -2.6)], R=R)
         view = SectionView(loads, section)
         view.spread(result, "ink", full=25)
-        _sections.show_tendons(loads, [(2.6, z_0), (-2.6, z_0)])
+        slice_pictures.show_tendons(loads, [(2.6, z_0), (-2.6, z_0)])
         loads.handle("z_0", lambda z_0: (-2.6, z_0))
         loads.force([-2.6, 2.6], z_0, (-36, 0), "prestress", text="V/R", pulling=True)
-        values = sizes | _sections.constants(section) | {"V": 7000, "R": R, "z_0": z_0}
+        values = sizes | slice_pictures.constants(section) | {"V": 7000, "R": R, "z_0": z_0}
         view = SectionView(bending, section)
         view.diagram(derived(section, values, cut=z_0), "prestress", full=55)
         view.dots(result.M)
@@ -159,6 +159,6 @@ def symmetric_prestress(moments: Mapping[str, Any]) -> Panel:
         "R": RADIUS,
         "t_s": Slider("webs t_s", 0.2, 0.8, 0.4, step=0.05, unit="m"),
     }
-    titles = "Deviation forces; the concrete's in black", _sections.MOMENT
-    row = [_sections.section_plot(title, 5.2, -0.6, 2.6) for title in titles]
+    titles = "Deviation forces; the concrete's in black", slice_pictures.MOMENT
+    row = [slice_pictures.section_plot(title, 5.2, -0.6, 2.6) for title in titles]
     return Panel(draw, [row], controls, height=240)

@@ -7,13 +7,13 @@ from typing import Any
 import numpy as np
 
 from bachmann.drawing import plots
-from bachmann.drawing.canvas import Canvas, Plot
 from bachmann.drawing.sections import SectionView
-from bachmann.drawing.text import fmt
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics import thin_walled as tw
-from bachmann.panels import _sections
+from bachmann.panels.shared import slice_pictures
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["curved_wall", "cut_ring", "inclined_webs", "open_section", "system", "two_cells"]
@@ -73,7 +73,7 @@ def inclined_webs(
 ) -> Panel:
     """N in each wall: for u in the webs' planes, for p on top, and for bearing forces B."""
     cases = {"prestress": prestress, "load on top": load, "end element": end}
-    derived = {name: _sections.OnWalls(N) for name, N in cases.items()}
+    derived = {name: slice_pictures.OnWalls(N) for name, N in cases.items()}
 
     def draw(loads: Canvas, forces: Canvas, case: str, degrees: float, c: float) -> str:
         beta = math.radians(degrees)
@@ -86,8 +86,10 @@ def inclined_webs(
         y, z = section.wall("front web").point(share)
         pair = [tw.LineLoad((side * y, z), down=down, left=side * left) for side in (1, -1)]
         result = tw.solve_slice(section, pair)
-        _sections.show_loads(loads, result, style, unit=unit)
-        values = INCLINED | _sections.constants(section) | dict.fromkeys(("u", "p", "B"), 100.0)
+        slice_pictures.show_loads(loads, result, style, unit=unit)
+        values = (
+            INCLINED | slice_pictures.constants(section) | dict.fromkeys(("u", "p", "B"), 100.0)
+        )
         view = SectionView(forces, section)
         along = derived[case](section, values | {"beta": beta, "c": c, "z_0": z}, cut=z)
         view.diagram(along, style, full=120, peaks=5)
@@ -100,8 +102,8 @@ def inclined_webs(
         "degrees": Slider("inclination β", 0, 50, 30, step=1, unit="°"),
         "c": Slider("cantilever c", 0, 3.5, 1.5, step=0.1, unit="m"),
     }
-    titles = _sections.FLOW, "Normal force N, tension positive"
-    row = [_sections.section_plot(title, 5, -0.9, 2.8) for title in titles]
+    titles = slice_pictures.FLOW, "Normal force N, tension positive"
+    row = [slice_pictures.section_plot(title, 5, -0.9, 2.8) for title in titles]
     return Panel(draw, [row], controls, height=260)
 
 
@@ -127,8 +129,8 @@ def cut_ring() -> Panel:
         ring.force(x, y, (0, -34), text="P", pulling=True)
         ring.force(0, 0, (-50, 0), "ink", pulling=True)
         ring.text(-0.65, 0, "X_2", place="left")
-        _sections.show_moment(ring, 0j, 110, 250, "X_1")
-        _sections.show_moment(ring, complex(*at(75)), 150, 0, "M")
+        slice_pictures.show_moment(ring, 0j, 110, 250, "X_1")
+        slice_pictures.show_moment(ring, complex(*at(75)), 150, 0, "M")
         ring.text(0, 1, "r", place="left")
 
     title = "The right half of the shell, cut at its lowest point and at φ"
@@ -145,10 +147,12 @@ def curved_wall(M: Any) -> Panel:
         section, style = _round(t_o, t_s), "load" if P >= 0 else "prestress"
         y, z = section.wall("shell").point(0.5 + degrees / 180)
         result = tw.solve_slice(section, [tw.LineLoad((side * y, z), down=P) for side in (1, -1)])
-        _sections.show_loads(loads, result, style, full=30).deformed(result, "reference", full=5e-4)
+        slice_pictures.show_loads(loads, result, style, full=30).deformed(
+            result, "reference", full=5e-4
+        )
         loads.handle("degrees", lambda angle: section.wall("shell").point(0.5 + angle / 180))
         values = {"P": P, "varphi_0": math.radians(degrees), "t_o": t_o, "t_s": t_s, "r": RADIUS}
-        half = moment(varphi=angles, **values, **_sections.constants(section))
+        half = moment(varphi=angles, **values, **slice_pictures.constants(section))
         along = {("shell", 0.0, 1.0): np.append(half[:0:-1], half), ("deck", 0.0, 1.0): half[-1:]}
         view = SectionView(moments, section)
         view.diagram(along, style, full=12)
@@ -167,8 +171,8 @@ def curved_wall(M: Any) -> Panel:
         "Bild 95: prestress": {"P": -50, "degrees": 25},
     }
     row = [
-        _sections.section_plot(t, 2.9, -0.7, 2.7)
-        for t in ("Loads, flow and bent shape", _sections.MOMENT)
+        slice_pictures.section_plot(t, 2.9, -0.7, 2.7)
+        for t in ("Loads, flow and bent shape", slice_pictures.MOMENT)
     ]
     return Panel(draw, [row], controls, presets=presets, height=320)
 
@@ -191,9 +195,9 @@ def two_cells(M_o: Any) -> Panel:
         n_a, n_i = net(share).values()
         forces = [tw.LineLoad((y, 2), down=-n) for y, n in ((4, n_a), (0, n_i), (-4, n_a))]
         result = tw.solve_slice(section, forces)
-        _sections.show_loads(loads, result, "total", full=60, unit="")
+        slice_pictures.show_loads(loads, result, "total", full=60, unit="")
         SectionView(moments, section).diagram(result.M, "total", full=60)
-        values, ends = CELLS | _sections.constants(section) | {"t_s": t_s}, np.array([0, 100])
+        values, ends = CELLS | slice_pictures.constants(section) | {"t_s": t_s}, np.array([0, 100])
         chart.line(ends, corner(**net(ends), **values), "first", label="rigid webs")
         chart.dots(share, result.M.at("deck", 0), label="solver")
         return (
@@ -208,23 +212,25 @@ def two_cells(M_o: Any) -> Panel:
     }
     chart = Plot("M_o", unit="kNm/m", xlabel="middle web's share [%]", ylim=(-100, 100), width=0.7)
     rows = [
-        [_sections.section_plot("Net web forces [kN/m] and flow", 4.8, -0.2, 2.9), chart],
-        [_sections.section_plot(_sections.MOMENT, 4.8, -0.6, 2.9), chart],
+        [slice_pictures.section_plot("Net web forces [kN/m] and flow", 4.8, -0.2, 2.9), chart],
+        [slice_pictures.section_plot(slice_pictures.MOMENT, 4.8, -0.6, 2.9), chart],
     ]
     return Panel(draw, rows, controls, height=420)
 
 
 def open_section(M: Mapping[str, Any]) -> Panel:
     """M in the webs and the deck, for upward forces u at the webs' feet and flanges f."""
-    derived = _sections.OnWalls(M)
+    derived = slice_pictures.OnWalls(M)
 
     def draw(loads: Canvas, moments: Canvas, u: float, f: float) -> str:
         section, style = _open(f), "prestress" if u >= 0 else "load"
         result = tw.solve_slice(section, [tw.LineLoad((y, 0), down=-u) for y in (2, -2)])
-        _sections.show_loads(loads, result, style, full=40).deformed(result, "reference", full=3e-3)
+        slice_pictures.show_loads(loads, result, style, full=40).deformed(
+            result, "reference", full=3e-3
+        )
         loads.handle("f", lambda f: (2 + f, 0))
         view = SectionView(moments, section)
-        values = OPEN | _sections.constants(section) | {"u": u, "f": f}
+        values = OPEN | slice_pictures.constants(section) | {"u": u, "f": f}
         view.diagram(derived(section, values), style, full=25, peaks=1)
         view.dots(result.M)
         gap = 2000 * result.displacements(30e6)[0].at("front web", 0)
@@ -236,7 +242,7 @@ def open_section(M: Mapping[str, Any]) -> Panel:
     }
     presets: dict[str, dict[str, float]] = {"Bild 98: prestress": {}, "Load": {"u": -50}}
     row = [
-        _sections.section_plot(t, 3.7, -0.9, 2.3)
-        for t in ("Loads, flow and bent shape", _sections.MOMENT)
+        slice_pictures.section_plot(t, 3.7, -0.9, 2.3)
+        for t in ("Loads, flow and bent shape", slice_pictures.MOMENT)
     ]
     return Panel(draw, [row], controls, presets=presets, height=260)

@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 
 from bachmann.drawing import plots, slabs
-from bachmann.drawing.canvas import Canvas, Plot
-from bachmann.drawing.text import fmt
 from bachmann.live.controls import Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.slabs import Resistance
-from bachmann.panels._slab_maps import gallery
+from bachmann.panels.shared.slab_maps import gallery
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["design_moments", "gallery", "strips", "system"]

@@ -6,8 +6,6 @@ import numpy as np
 import sympy as sp
 
 from bachmann.drawing import box, girders, plots
-from bachmann.drawing.canvas import Canvas, Plot
-from bachmann.drawing.text import fmt
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.girder import (
@@ -20,9 +18,11 @@ from bachmann.mechanics.girder import (
     Tendon,
     UniformLoad,
 )
-from bachmann.panels._second_reading import SLOPE_Y, SLOPE_Z, SecondReading
-from bachmann.panels._spans import girder_on
-from bachmann.panels._tendon_in_section import round_the_section
+from bachmann.panels.shared.second_reading import SLOPE_Y, SLOPE_Z, SecondReading
+from bachmann.panels.shared.spans import girder_on
+from bachmann.panels.shared.tendon_in_section import round_the_section
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 from bachmann.symbolic.statics import SectionForces
 

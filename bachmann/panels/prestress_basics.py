@@ -6,11 +6,9 @@ from typing import Any
 import numpy as np
 
 from bachmann.drawing import girders, plots
-from bachmann.drawing.canvas import Canvas, Plot
-from bachmann.drawing.text import fmt
+from bachmann.inputs.checks import InputError, positive
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
-from bachmann.mechanics.checks import InputError, positive
 from bachmann.mechanics.concrete import GPa, MPa, mm
 from bachmann.mechanics.girder import (
     Clamp,
@@ -22,7 +20,9 @@ from bachmann.mechanics.girder import (
     Tendon,
     UniformLoad,
 )
-from bachmann.panels._spans import EI, GK, girder_on, parabola
+from bachmann.panels.shared.spans import EI, GK, girder_on, parabola
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["losses", "secondary_moments", "stresses", "system"]

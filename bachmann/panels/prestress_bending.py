@@ -7,14 +7,14 @@ from typing import Any
 import numpy as np
 
 from bachmann.drawing import plots
-from bachmann.drawing.canvas import Canvas, Plot
-from bachmann.drawing.text import fmt
 from bachmann.live.controls import Slider
 from bachmann.live.panel import Panel
 from bachmann.live.tables import Table, table
 from bachmann.mechanics.concrete import Curve, GPa, MPa, Section, mm
-from bachmann.panels._concrete_section import any_section
-from bachmann.panels._load_deflection import F_PY, load_deflection
+from bachmann.panels.shared.concrete_section import any_section
+from bachmann.panels.shared.load_deflection import F_PY, load_deflection
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["any_section", "beside_print", "load_deflection", "moment_curvature", "system"]

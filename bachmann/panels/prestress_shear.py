@@ -6,14 +6,14 @@ from typing import Any
 import numpy as np
 
 from bachmann.drawing import girders, plots
-from bachmann.drawing.canvas import Canvas, Plot
-from bachmann.drawing.style import INK, pen
-from bachmann.drawing.text import fmt
 from bachmann.live.controls import Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.concrete import MPa, mm
 from bachmann.mechanics.girder import Fork, Tendon, UniformLoad
-from bachmann.panels._spans import girder_on, parabola
+from bachmann.panels.shared.spans import girder_on, parabola
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.style import INK, pen
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["bursting", "flat_slab", "shear_stress", "stirrups_and_chords", "system"]

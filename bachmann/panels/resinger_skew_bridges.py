@@ -7,12 +7,9 @@ from typing import Any
 import numpy as np
 
 from bachmann.drawing import box, girders, plots
-from bachmann.drawing.canvas import CIRCLE, Canvas, Plot
-from bachmann.drawing.style import INK, pen
-from bachmann.drawing.text import fmt
+from bachmann.inputs.checks import Array
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
-from bachmann.mechanics.checks import Array
 from bachmann.mechanics.girder import (
     DistributedLoad,
     Fork,
@@ -24,6 +21,9 @@ from bachmann.mechanics.girder import (
     Span,
     UniformLoad,
 )
+from bachmann.plotting.canvas import CIRCLE, Canvas, Plot
+from bachmann.plotting.style import INK, pen
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["along_the_bridge", "bearing_forces", "charts", "system"]

@@ -7,23 +7,23 @@ import numpy as np
 import sympy as sp
 
 from bachmann.drawing import box, girders, plots
-from bachmann.drawing.canvas import Canvas, Plot
-from bachmann.drawing.style import GREEN, Style
-from bachmann.drawing.text import fmt
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.girder import Fork, Girder, Parabola, Span, Tendon, UniformLoad
-from bachmann.panels import _bild_8
-from bachmann.panels._derived import Layout
-from bachmann.panels._spans import parabola
+from bachmann.panels.shared import bild_8
+from bachmann.panels.shared.derived import Layout
+from bachmann.panels.shared.spans import parabola
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.style import GREEN, Style
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["full_or_shape_true", "straightening", "system"]
 
 # Assumed: span, load, moduli, and the room for the tendons.
 L, LOAD, E, G = 40.0, 150.0, 35e6, 14.5e6
-A, B, C = _bild_8.HALF_SPACING, 0.6, 1.2
-STIFFNESS = {"EI": E * _bild_8.I_Y, "EI_z": E * _bild_8.I_Z, "GK": G * _bild_8.K}
+A, B, C = bild_8.HALF_SPACING, 0.6, 1.2
+STIFFNESS = {"EI": E * bild_8.I_Y, "EI_z": E * bild_8.I_Z, "GK": G * bild_8.K}
 GIVEN = {"l": L, "a": A, "c": C, "p": LOAD} | STIFFNESS
 GIRDER = Girder([Span(L)], [Fork(), Fork()], STIFFNESS["EI"], STIFFNESS["GK"])
 S = np.linspace(0, L, 41)
@@ -129,7 +129,7 @@ def straightening(
 def full_or_shape_true(stress: sp.Expr, V_full: sp.Expr, V_true: sp.Expr, w: sp.Expr) -> Panel:
     """The stress at midspan as the force V grows. `w` is in lambda, the share of `V_true`."""
     at_edge, full, true, deflection = map(formula, (stress, V_full, V_true, w))
-    edges = np.array([0, _bild_8.DEPTH]) - _bild_8.CENTROID
+    edges = np.array([0, bild_8.DEPTH]) - bild_8.CENTROID
     forces = np.array([0.0, 40_000])
     load = GIRDER.solve(UniformLoad(LOAD))
 
@@ -138,10 +138,10 @@ def full_or_shape_true(stress: sp.Expr, V_full: sp.Expr, V_true: sp.Expr, w: sp.
     ) -> str:
         values = GIVEN | {"c": c, "varepsilon": 0, "s": L / 2, "sigma_adm": 1000 * allowed}
         # The section modulus of the top edge is negative.
-        bottom, top = -_bild_8.I_Y / edges
-        values |= {"M_p": LOAD * L**2 / 8, "A": _bild_8.AREA, "W": bottom}
+        bottom, top = -bild_8.I_Y / edges
+        values |= {"M_p": LOAD * L**2 / 8, "A": bild_8.AREA, "W": bottom}
         stresses = at_edge(V=V, **values | {"W": np.array([bottom, top])}) / 1000
-        heights = edges + _bild_8.CENTROID
+        heights = edges + bild_8.CENTROID
         depth.area([0, *stresses, 0], heights[[0, 0, 1, 1]], "total", outline=False)
         depth.line(stresses, heights, "total", label="sum")
         for sigma, height, place in zip(stresses, heights, ("below", "above"), strict=True):

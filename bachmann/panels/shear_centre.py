@@ -6,14 +6,14 @@ from typing import Any
 import numpy as np
 
 from bachmann.drawing import plots
-from bachmann.drawing.canvas import Canvas, Plot
 from bachmann.drawing.sections import SectionView
-from bachmann.drawing.style import AMBER, Style
-from bachmann.drawing.text import fmt
 from bachmann.live.controls import Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.thin_walled import Section
-from bachmann.panels._sections import BILD_8, OnWalls, box, section_plot, show_sizes
+from bachmann.panels.shared.slice_pictures import BILD_8, OnWalls, box, section_plot, show_sizes
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.style import AMBER, Style
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 
 __all__ = ["any_section", "close_the_slit", "shape", "system"]

@@ -7,13 +7,13 @@ import numpy as np
 import sympy as sp
 
 from bachmann.drawing import plots, slabs
-from bachmann.drawing.canvas import Canvas, Plot
-from bachmann.drawing.style import INK, SKY, Style
-from bachmann.drawing.text import fmt
 from bachmann.live.controls import Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.slabs import principal_moments, trajectories
-from bachmann.panels._slab_maps import field_map
+from bachmann.panels.shared.slab_maps import field_map
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.style import INK, SKY, Style
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 from bachmann.symbolic.slabs import MomentField
 

@@ -3,9 +3,6 @@
 import numpy as np
 
 from bachmann.drawing import box, girders, plots
-from bachmann.drawing.canvas import CIRCLE, Canvas
-from bachmann.drawing.style import BLUE
-from bachmann.drawing.text import fmt
 from bachmann.live.controls import Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.girder import (
@@ -20,7 +17,10 @@ from bachmann.mechanics.girder import (
     Tendon,
     UniformLoad,
 )
-from bachmann.panels._spans import EI, GK, girder_on
+from bachmann.panels.shared.spans import EI, GK, girder_on
+from bachmann.plotting.canvas import CIRCLE, Canvas
+from bachmann.plotting.style import BLUE
+from bachmann.plotting.text import fmt
 
 __all__ = ["first_look", "signs"]
 

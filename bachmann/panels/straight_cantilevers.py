@@ -5,8 +5,6 @@ from typing import Any
 import numpy as np
 
 from bachmann.drawing import box, girders, plots
-from bachmann.drawing.canvas import Canvas, Plot
-from bachmann.drawing.text import fmt
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.girder import (
@@ -18,9 +16,11 @@ from bachmann.mechanics.girder import (
     PointLoad,
     Torque,
 )
-from bachmann.panels._derived import Layout, Tendons, symbol_in
-from bachmann.panels._shifted import SHARES, eccentric_load, in_webs
-from bachmann.panels._spans import girder_on
+from bachmann.panels.shared.derived import Layout, Tendons, symbol_in
+from bachmann.panels.shared.shifted_tendons import SHARES, eccentric_load, in_webs
+from bachmann.panels.shared.spans import girder_on
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 from bachmann.symbolic.statics import SectionForces
 

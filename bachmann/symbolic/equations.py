@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from bachmann.mechanics.checks import InputError
+from bachmann.inputs.checks import InputError
 from bachmann.symbolic.latex import latex
 
 __all__ = ["show"]

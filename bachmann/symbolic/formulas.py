@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from bachmann.mechanics.checks import InputError, numbers
+from bachmann.inputs.checks import InputError, numbers
 
 __all__ = ["formula"]
 

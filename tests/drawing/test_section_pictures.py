@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 
-from bachmann.drawing.canvas import Canvas, Plot
-from bachmann.drawing.items import Arrows, Shape, Text
 from bachmann.drawing.sections import SectionView
 from bachmann.mechanics import thin_walled as tw
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.items import Arrows, Shape, Text
 
 BOX = tw.box(4, 2, t_deck=0.2, t_web=0.4, t_bottom=0.2)
 

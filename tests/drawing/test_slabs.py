@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 
 from bachmann.drawing import slabs
-from bachmann.drawing.canvas import Canvas, Plot
-from bachmann.drawing.items import Glyph, LegendEntry, Shape
 from bachmann.mechanics.slabs import YieldMap
+from bachmann.plotting.canvas import Canvas, Plot
+from bachmann.plotting.items import Glyph, LegendEntry, Shape
 
 X, Y = np.meshgrid(*2 * [np.linspace(0, 1, 21)])
 

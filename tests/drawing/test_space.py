@@ -6,8 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import bachmann as bm
-from bachmann.drawing.items import Shape, Text, Turn
-from bachmann.drawing.style import pen
+from bachmann.plotting.items import Shape, Text, Turn
+from bachmann.plotting.style import pen
 from tests.panels.reading import Reading
 
 EI, GK, BOX = 1.4e8, 1e8, bm.studio.Box(3, 1, 1.6)

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bachmann.mechanics.checks import InputError
+from bachmann.inputs.checks import InputError
 from bachmann.mechanics.plates import circular_plate, rectangular_plate
 
 

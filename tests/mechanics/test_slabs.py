@@ -4,7 +4,7 @@ import sympy as sp
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bachmann.mechanics.checks import InputError
+from bachmann.inputs.checks import InputError
 from bachmann.mechanics.slabs import Resistance, principal_moments, trajectories
 
 moments = st.tuples(*3 * [st.floats(-100, 100)])

@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bachmann.mechanics.checks import InputError
+from bachmann.inputs.checks import InputError
 from bachmann.mechanics.slabs import Resistance
 from bachmann.mechanics.yield_lines import Mechanism
 

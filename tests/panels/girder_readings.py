@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from bachmann.drawing.items import Arrows, Glyph, Text
-from bachmann.drawing.style import pen
+from bachmann.plotting.items import Arrows, Glyph, Text
+from bachmann.plotting.style import pen
 from tests.panels.invariants import untruths
 from tests.panels.reading import Reading
 from tests.workbook import derived

@@ -3,8 +3,8 @@
 import numpy as np
 
 import bachmann as bm
-from bachmann.drawing.items import Glyph
-from bachmann.drawing.style import pen
+from bachmann.plotting.items import Glyph
+from bachmann.plotting.style import pen
 from tests.panels.reading import Reading
 from tests.workbook import settings_to_try
 

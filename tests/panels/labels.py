@@ -4,8 +4,8 @@ import re
 
 import numpy as np
 
-from bachmann.drawing.items import Arrows, Text
-from bachmann.drawing.style import pen
+from bachmann.plotting.items import Arrows, Text
+from bachmann.plotting.style import pen
 
 
 def numbers(text):

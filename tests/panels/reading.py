@@ -6,9 +6,9 @@ from unittest import mock
 import numpy as np
 
 import bachmann as bm
-from bachmann.drawing.items import Arrows, Glyph, Handle, LegendEntry, Shape, Text
 from bachmann.drawing.space import SpatialBox
-from bachmann.drawing.style import pen
+from bachmann.plotting.items import Arrows, Glyph, Handle, LegendEntry, Shape, Text
+from bachmann.plotting.style import pen
 
 
 class Curve:

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from bachmann.drawing.items import Glyph
+from bachmann.plotting.items import Glyph
 from tests.panels.girder_readings import grips, near, read
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from bachmann.drawing.items import Arrows
+from bachmann.plotting.items import Arrows
 from tests.panels.labels import DOWN, LEFT, RIGHT, UP, arrow_near, numbers, values
 from tests.panels.reading import Reading
 from tests.workbook import derived

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import bachmann as bm
-from bachmann.panels._second_reading import SecondReading
+from bachmann.panels.shared.second_reading import SecondReading
 from tests.panels.invariants import assert_dots_on_curves
 from tests.workbook import derived
 

@@ -6,7 +6,7 @@ import sympy as sp
 
 import bachmann as bm
 from bachmann.mechanics import thin_walled as tw
-from bachmann.panels._sections import OnWalls, constants
+from bachmann.panels.shared.slice_pictures import OnWalls, constants
 from tests.workbook import derived
 
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import sympy as sp
 
-from bachmann.panels import _bild_8
+from bachmann.panels.shared import bild_8
 from tests.panels.invariants import assert_dots_on_curves
 from tests.workbook import derived
 
@@ -58,11 +58,11 @@ def test_shape_true_against_full_prestress(lesson):
 
 def test_the_constants_of_bild_8_fit_its_outline():
     totals = np.zeros(4)
-    for ring in _bild_8.RINGS:
+    for ring in bild_8.RINGS:
         (y, z), (Y, Z) = ring[:-1].T, ring[1:].T
         weights = [y * 0 + 6, 2 * (z + Z), z * z + z * Z + Z * Z, y * y + y * Y + Y * Y]
         totals += np.dot(weights, y * Z - Y * z) / 12
-    assert totals == pytest.approx([_bild_8.AREA, 0, _bild_8.I_Y, _bild_8.I_Z], abs=0.003)
+    assert totals == pytest.approx([bild_8.AREA, 0, bild_8.I_Y, bild_8.I_Z], abs=0.003)
 
 
 def test_the_panels_agree_with_the_solver(lesson):

@@ -5,7 +5,7 @@ import pytest
 import sympy as sp
 
 from bachmann.mechanics import thin_walled as tw
-from bachmann.panels._sections import BILD_8, OnWalls, constants
+from bachmann.panels.shared.slice_pictures import BILD_8, OnWalls, constants
 from tests.workbook import derived
 
 BOX = tw.box(5.2, 2, t_deck=0.25, t_web=0.4, t_bottom=0.15, cantilever=2.4)

@@ -6,7 +6,7 @@ import sympy as sp
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bachmann.mechanics.checks import InputError
+from bachmann.inputs.checks import InputError
 from bachmann.mechanics.slabs import Resistance
 from bachmann.panels.plastic_slabs import gallery
 from bachmann.panels.slab_equilibrium import field_map

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import sympy as sp
 
+from bachmann.inputs.checks import InputError
 from bachmann.live.answers.tokens import FUNCTIONS, Token
-from bachmann.mechanics.checks import InputError
 
 MAX_NESTING = 12
 

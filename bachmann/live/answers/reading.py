@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import sympy as sp
 
+from bachmann.inputs.checks import InputError
 from bachmann.live.answers.parser import parse
 from bachmann.live.answers.tokens import Token, tidy, tokens
 from bachmann.live.answers.units import conversion
-from bachmann.mechanics.checks import InputError
 
 MAX_LENGTH = 200
 

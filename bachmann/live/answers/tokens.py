@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import sympy as sp
 
-from bachmann.mechanics.checks import InputError
+from bachmann.inputs.checks import InputError
 
 FUNCTIONS = {
     name: getattr(sp, name)

@@ -4,8 +4,8 @@ import functools
 import re
 from typing import Any
 
+from bachmann.inputs.checks import InputError
 from bachmann.live.answers.tokens import tidy
-from bachmann.mechanics.checks import InputError
 
 _FACTOR = re.compile(r" ?([*/]?) ?([^\W\d_]+|[%‰°])(?:\^?\(?(-?[1-9])\)?)?")
 # Pint would take kn for a knot, and no bridge is loaded by millinewtons.

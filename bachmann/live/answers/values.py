@@ -9,7 +9,7 @@ from types import FrameType
 
 import sympy as sp
 
-from bachmann.mechanics.checks import InputError
+from bachmann.inputs.checks import InputError
 
 MAX_SECONDS = 1.5
 MAX_SIZE = 1e100

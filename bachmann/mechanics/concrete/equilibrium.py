@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from bachmann.mechanics.checks import Array
+from bachmann.inputs.checks import Array
 from bachmann.mechanics.concrete.fibres import Fibres
 
 ALL_FREE = [0, 1, 2]

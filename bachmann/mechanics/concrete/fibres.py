@@ -10,7 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array
+from bachmann.inputs.checks import Array
 from bachmann.mechanics.concrete.laws import Law
 
 # Three Gauss points integrate a parabolic law over a straight edge exactly.

@@ -6,7 +6,7 @@ Outlines run anticlockwise in the (y, z) plane and holes clockwise.
 import numpy as np
 from numpy.typing import NDArray
 
-from bachmann.mechanics.checks import Array
+from bachmann.inputs.checks import Array
 
 
 def ring_edges(corners: Array, *, hole: bool = False) -> Array:

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array, InputError, not_negative, number, numbers
+from bachmann.inputs.checks import Array, InputError, not_negative, number, numbers
 from bachmann.mechanics.concrete import units
 from bachmann.mechanics.concrete.units import MPa
 

@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array, InputError, not_negative, number, numbers, positive
+from bachmann.inputs.checks import Array, InputError, not_negative, number, numbers, positive
+from bachmann.inputs.keywords import names_its_keywords
 from bachmann.mechanics.concrete import geometry, units
 from bachmann.mechanics.concrete.laws import Law
-from bachmann.mechanics.keywords import names_its_keywords
 
 MAX_CORNERS = 400
 LARGEST_SIZE = 60.0

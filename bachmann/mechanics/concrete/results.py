@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array, InputError, numbers
+from bachmann.inputs.checks import Array, InputError, numbers
 from bachmann.mechanics.concrete.fibres import levers
 from bachmann.mechanics.concrete.parts import LARGEST_SIZE
 

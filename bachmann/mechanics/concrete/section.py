@@ -8,14 +8,14 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from bachmann.mechanics.checks import Array, InputError, number
+from bachmann.inputs.checks import Array, InputError, number
+from bachmann.inputs.keywords import names_its_keywords
 from bachmann.mechanics.concrete import geometry, tracing, units
 from bachmann.mechanics.concrete.equilibrium import ALL_FREE, CURVATURE_HELD, carry
 from bachmann.mechanics.concrete.fibres import Fibres, Points, Region, levers
 from bachmann.mechanics.concrete.laws import Law
 from bachmann.mechanics.concrete.parts import Bar, Polygon, check_corner_count
 from bachmann.mechanics.concrete.results import Curve, ResistanceError, State
-from bachmann.mechanics.keywords import names_its_keywords
 
 MAX_BARS = 1000
 MAX_POINTS = 1000

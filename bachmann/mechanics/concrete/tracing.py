@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array, InputError
+from bachmann.inputs.checks import Array, InputError
 from bachmann.mechanics.concrete import equilibrium
 from bachmann.mechanics.concrete.equilibrium import CURVATURE_HELD
 from bachmann.mechanics.concrete.fibres import Fibres

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from bachmann.mechanics.checks import InputError, positive
+from bachmann.inputs.checks import InputError, positive
 
 mm = 1e-3
 MPa = 1e3

@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array, InputError, numbers, positive
+from bachmann.inputs.checks import Array, InputError, numbers, positive
+from bachmann.inputs.keywords import doubts_a_decimal_comma
 from bachmann.mechanics.girder.limits import MAX_SPAN, MAX_STATIONS, MIN_SPAN, metres, store
 from bachmann.mechanics.girder.piecewise import Indices, reach, with_edges
-from bachmann.mechanics.keywords import doubts_a_decimal_comma
 
 # A position may overshoot an end by this share of the length and still count as that end.
 OVERSHOOT = 1e-9

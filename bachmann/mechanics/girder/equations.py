@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array, InputError
+from bachmann.inputs.checks import Array, InputError
 from bachmann.mechanics.girder.nodes import Nodes
 from bachmann.mechanics.girder.supports import Motions
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array, InputError
+from bachmann.inputs.checks import Array, InputError
 from bachmann.mechanics.girder.axis import Axis
 from bachmann.mechanics.girder.functions import approximate
 from bachmann.mechanics.girder.piecewise import Piecewise, reach, with_edges

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array, InputError, number
+from bachmann.inputs.checks import Array, InputError, number
 from bachmann.mechanics.girder.piecewise import (
     NODES,
     TERMS,

@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from bachmann.mechanics.checks import InputError, number, warn
+from bachmann.inputs.checks import InputError, number, warn
 
 MAX_SPANS = 1000
 MAX_STATIONS = 1_000_000

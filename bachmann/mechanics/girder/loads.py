@@ -3,7 +3,8 @@
 from dataclasses import KW_ONLY, dataclass
 from numbers import Integral
 
-from bachmann.mechanics.checks import InputError, number
+from bachmann.inputs.checks import InputError, number
+from bachmann.inputs.keywords import names_its_keywords
 from bachmann.mechanics.girder.functions import Function, is_function, number_or_function
 from bachmann.mechanics.girder.limits import (
     MAX_SETTLEMENT,
@@ -15,7 +16,6 @@ from bachmann.mechanics.girder.limits import (
     offset,
     store,
 )
-from bachmann.mechanics.keywords import names_its_keywords
 
 _ECCENTRICITY = "The load's eccentricity"
 

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from bachmann.mechanics.checks import InputError, number, numbers, warn
+from bachmann.inputs.checks import InputError, number, numbers, warn
+from bachmann.inputs.keywords import names_its_keywords
 from bachmann.mechanics.girder.axis import Axis, Span, is_left, like_input
 from bachmann.mechanics.girder.functions import Function, number_or_function
 from bachmann.mechanics.girder.limits import MAX_SPANS, listed, offset, store
@@ -19,7 +20,6 @@ from bachmann.mechanics.girder.result import Result
 from bachmann.mechanics.girder.solver import Solver
 from bachmann.mechanics.girder.supports import Bearing, Support
 from bachmann.mechanics.girder.tendons import Tendon, force_of, path_of, primary_forces
-from bachmann.mechanics.keywords import names_its_keywords
 
 
 @names_its_keywords

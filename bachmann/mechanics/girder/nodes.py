@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from bachmann.mechanics.checks import InputError
+from bachmann.inputs.checks import InputError
 from bachmann.mechanics.girder.axis import OVERSHOOT, Axis
 from bachmann.mechanics.girder.supports import SLOPE, Free, Support
 

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from bachmann.mechanics.checks import InputError, numbers
+from bachmann.inputs.checks import InputError, numbers
 from bachmann.mechanics.girder.limits import listed, metres
 from bachmann.mechanics.girder.piecewise import Piecewise, basis
 

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.polynomial import chebyshev
 from numpy.typing import ArrayLike, NDArray
 
-from bachmann.mechanics.checks import Array
+from bachmann.inputs.checks import Array
 
 Indices = NDArray[np.intp]
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array, InputError, number, numbers
+from bachmann.inputs.checks import Array, InputError, number, numbers
 from bachmann.mechanics.girder.axis import OVERSHOOT, is_left, like_input, stations
 from bachmann.mechanics.girder.functions import Function, as_piecewise, number_or_function
 from bachmann.mechanics.girder.limits import magnitude

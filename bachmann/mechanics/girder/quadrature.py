@@ -16,7 +16,7 @@ from typing import Any
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array
+from bachmann.inputs.checks import Array
 from bachmann.mechanics.girder.nodes import Nodes
 from bachmann.mechanics.girder.piecewise import NODES, TERMS, TO_INTEGRAL, Piecewise, nodes_of
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array, InputError, number, numbers
+from bachmann.inputs.checks import Array, InputError, number, numbers
 from bachmann.mechanics.girder.axis import is_left, like_input
 from bachmann.mechanics.girder.limits import MAX_STATIONS, magnitude
 from bachmann.mechanics.girder.piecewise import TERMS, Piecewise, with_edges

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array, InputError, index, positive
+from bachmann.inputs.checks import Array, InputError, index, positive
 from bachmann.mechanics.girder import loads as kinds
 from bachmann.mechanics.girder.axis import Axis
 from bachmann.mechanics.girder.equations import Equations

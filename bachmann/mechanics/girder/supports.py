@@ -4,9 +4,9 @@ import math
 from dataclasses import KW_ONLY, dataclass
 from typing import NamedTuple
 
-from bachmann.mechanics.checks import InputError, number, positive, warn
+from bachmann.inputs.checks import InputError, number, positive, warn
+from bachmann.inputs.keywords import names_its_keywords
 from bachmann.mechanics.girder.limits import MAX_MAGNITUDE, USUAL_SPACING, metres, offset, store
-from bachmann.mechanics.keywords import names_its_keywords
 
 # A section moves by (w, twist, slope): down, right-handed about +s, and right-handed about +y.
 Motion = tuple[float, float, float]

@@ -4,7 +4,8 @@ from dataclasses import KW_ONLY, dataclass
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array, InputError, not_negative, positive
+from bachmann.inputs.checks import Array, InputError, not_negative, positive
+from bachmann.inputs.keywords import names_its_keywords
 from bachmann.mechanics.girder.axis import Axis
 from bachmann.mechanics.girder.friction import after_losses, angle_turned, tangent
 from bachmann.mechanics.girder.functions import Function, number_or_function
@@ -21,7 +22,6 @@ from bachmann.mechanics.girder.loads import checked_stretch
 from bachmann.mechanics.girder.outline import Outline, check_inside
 from bachmann.mechanics.girder.piecewise import Piecewise, nodes_of, with_edges
 from bachmann.mechanics.girder.profiles import check_unbroken, curve_of
-from bachmann.mechanics.keywords import names_its_keywords
 
 # An ordinate beyond both this, in m, and the girder's length is in other units.
 _WIDEST_BOX = 20.0

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from bachmann.mechanics.checks import InputError, positive
+from bachmann.inputs.checks import InputError, positive
 from bachmann.mechanics.girder import Clamp, Free, Girder, Result, Span, UniformLoad
 from bachmann.mechanics.girder.functions import Function
 from bachmann.mechanics.girder.limits import metres, store

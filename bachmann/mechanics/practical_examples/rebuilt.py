@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from bachmann.mechanics.checks import InputError
+from bachmann.inputs.checks import InputError
 from bachmann.mechanics.girder import Parabola, Polyline, Profile, Spline, Tendon
 from bachmann.mechanics.practical_examples.data import EXAMPLES
 from bachmann.mechanics.practical_examples.example import Example

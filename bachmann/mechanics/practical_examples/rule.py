@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from bachmann.mechanics.checks import InputError, number, positive
+from bachmann.inputs.checks import InputError, number, positive
 from bachmann.mechanics.girder import Parabola, Polyline, Profile, Skew, Span, Tendon
 from bachmann.mechanics.practical_examples.example import Example
 

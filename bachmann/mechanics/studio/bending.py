@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array, InputError
+from bachmann.inputs.checks import Array, InputError
 from bachmann.mechanics.girder import Fork, Girder, MechanismError, Result, Skew
 from bachmann.mechanics.studio.box import Box, spare_curvature
 from bachmann.mechanics.studio.parabolas import Parabolas, knots_for, stations_in

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array, InputError, positive
+from bachmann.inputs.checks import Array, InputError, positive
 from bachmann.mechanics.girder import Girder
 from bachmann.mechanics.girder.limits import metres, store
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
-from bachmann.mechanics.checks import Array
+from bachmann.inputs.checks import Array
 from bachmann.mechanics.girder import Result, Tendon
 from bachmann.mechanics.studio.box import Box
 from bachmann.mechanics.studio.parabolas import Parabolas

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from bachmann.mechanics.checks import Array
+from bachmann.inputs.checks import Array
 from bachmann.mechanics.girder import Result
 from bachmann.mechanics.studio.box import spare_in_plan
 from bachmann.mechanics.studio.brief import Layout, Pair

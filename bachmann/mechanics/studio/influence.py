@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array, InputError, index, number
+from bachmann.inputs.checks import Array, InputError, index, number
 from bachmann.mechanics.girder import Girder
 from bachmann.mechanics.girder.axis import is_left, like_input
 from bachmann.mechanics.girder.limits import offset

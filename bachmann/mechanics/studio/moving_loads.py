@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array, InputError, index, numbers
+from bachmann.inputs.checks import Array, InputError, index, numbers
 from bachmann.mechanics.girder import Clamp, Girder, PointLoad, Result, UniformLoad
 from bachmann.mechanics.girder.limits import (
     USUAL_LINE_LOAD,

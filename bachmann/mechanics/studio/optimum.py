@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from bachmann.mechanics.checks import Array
+from bachmann.inputs.checks import Array
 from bachmann.mechanics.girder import Clamp
 from bachmann.mechanics.studio.box import anchor_margin, spare_curvature
 from bachmann.mechanics.studio.brief import Layout

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bachmann.mechanics.checks import InputError
+from bachmann.inputs.checks import InputError
 from bachmann.mechanics.girder import Girder, Profile, Result, Tendon
 from bachmann.mechanics.studio.box import Box
 

@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 from scipy.interpolate import BSpline
 
-from bachmann.mechanics.checks import Array
+from bachmann.inputs.checks import Array
 from bachmann.mechanics.girder import Girder, Profile
 from bachmann.mechanics.girder.piecewise import with_edges
 from bachmann.mechanics.girder.profiles import cubics

@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 from scipy import sparse
 from scipy.optimize import linprog
 
-from bachmann.mechanics.checks import Array, InputError
+from bachmann.inputs.checks import Array, InputError
 
 # For each group of unknowns, the matrix that multiplies it.
 Terms = dict[str, Any]

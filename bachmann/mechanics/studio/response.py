@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from scipy.sparse.linalg import spsolve
 
-from bachmann.mechanics.checks import Array
+from bachmann.inputs.checks import Array
 from bachmann.mechanics.girder import Result
 from bachmann.mechanics.studio.bending import breaks_of
 from bachmann.mechanics.studio.parabolas import stations_in

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from bachmann.mechanics.checks import Array
+from bachmann.inputs.checks import Array
 from bachmann.mechanics.girder import Girder
 from bachmann.mechanics.girder.axis import chord
 from bachmann.mechanics.girder.piecewise import TERMS, TO_INTEGRAL, Piecewise

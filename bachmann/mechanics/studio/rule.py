@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from bachmann.mechanics.checks import InputError, not_negative, positive
+from bachmann.inputs.checks import InputError, not_negative, positive
 from bachmann.mechanics.girder import Girder, Result, Tendon
 from bachmann.mechanics.girder.limits import MAX_SPAN, metres
 from bachmann.mechanics.girder.loads import Load

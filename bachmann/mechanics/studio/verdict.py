@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from typing import Any
 
-from bachmann.mechanics.checks import InputError
+from bachmann.inputs.checks import InputError
 from bachmann.mechanics.girder import Result, Settlement
 from bachmann.mechanics.studio.outcome import Design
 from bachmann.mechanics.studio.response import NEGLIGIBLE, jump_within_spans, jumps, negligible

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array, InputError
+from bachmann.inputs.checks import Array, InputError
 from bachmann.mechanics.girder import Result
 from bachmann.mechanics.studio.bending import Bending, MomentLine
 from bachmann.mechanics.studio.brief import Brief, Layout

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array, InputError, numbers
+from bachmann.inputs.checks import Array, InputError, numbers
 from bachmann.mechanics.thin_walled.mesh import Indices, Mesh, interpolation
 from bachmann.mechanics.thin_walled.walls import Wall, wall_index
 

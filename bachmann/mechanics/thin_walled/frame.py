@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array
+from bachmann.inputs.checks import Array
 from bachmann.mechanics.thin_walled.mesh import Mesh, Points, cross
 
 

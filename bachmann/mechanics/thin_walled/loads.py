@@ -3,8 +3,8 @@
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
-from bachmann.mechanics.checks import InputError, not_negative, number
-from bachmann.mechanics.keywords import names_its_keywords
+from bachmann.inputs.checks import InputError, not_negative, number
+from bachmann.inputs.keywords import names_its_keywords
 from bachmann.mechanics.thin_walled.walls import Point, point
 
 _MAX_FORCE = 1e12

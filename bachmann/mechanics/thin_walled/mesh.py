@@ -12,7 +12,7 @@ import numpy as np
 from numpy.polynomial import chebyshev
 from numpy.typing import NDArray
 
-from bachmann.mechanics.checks import Array
+from bachmann.inputs.checks import Array
 
 Points = NDArray[np.complex128]
 Indices = NDArray[np.intp]

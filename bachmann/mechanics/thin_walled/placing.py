@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from bachmann.mechanics.checks import InputError
+from bachmann.inputs.checks import InputError
 from bachmann.mechanics.thin_walled.mesh import Mesh, Points, cross
 from bachmann.mechanics.thin_walled.walls import Wall, spell
 

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from bachmann.mechanics.checks import Array, InputError, number
+from bachmann.inputs.checks import Array, InputError, number
 from bachmann.mechanics.thin_walled import loads
 from bachmann.mechanics.thin_walled.distribution import Distribution
 from bachmann.mechanics.thin_walled.joining import join

@@ -9,7 +9,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from bachmann.mechanics.checks import InputError, not_negative, number, positive
+from bachmann.inputs.checks import InputError, not_negative, number, positive
 from bachmann.mechanics.thin_walled.section import Section
 from bachmann.mechanics.thin_walled.walls import Wall
 

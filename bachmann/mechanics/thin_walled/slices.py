@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from bachmann.mechanics.checks import InputError, number
+from bachmann.inputs.checks import InputError, number
 from bachmann.mechanics.thin_walled.distribution import Distribution
 from bachmann.mechanics.thin_walled.frame import frame_displacements, frame_forces
 from bachmann.mechanics.thin_walled.loads import (

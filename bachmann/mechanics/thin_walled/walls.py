@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
-from bachmann.mechanics.checks import InputError, number, positive
-from bachmann.mechanics.keywords import names_its_keywords
+from bachmann.inputs.checks import InputError, number, positive
+from bachmann.inputs.keywords import names_its_keywords
 
 Point = tuple[float, float]
 

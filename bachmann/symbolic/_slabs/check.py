@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 import numpy as np
 import sympy as sp
 
-from bachmann.mechanics.checks import InputError
+from bachmann.inputs.checks import InputError
 from bachmann.mechanics.slabs import Resistance, YieldMap, as_resistance
 from bachmann.symbolic._slabs import plan, reading, round_off, statics, table
 from bachmann.symbolic._slabs.fields import Point, Region, constant, placement, x, y

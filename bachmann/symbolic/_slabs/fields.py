@@ -6,7 +6,7 @@ from typing import Any
 
 import sympy as sp
 
-from bachmann.mechanics.checks import InputError
+from bachmann.inputs.checks import InputError
 from bachmann.symbolic.formulas import as_expression
 
 x, y = sp.symbols("x y", real=True)

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from bachmann.mechanics.checks import Array, InputError, number, positive
+from bachmann.inputs.checks import Array, InputError, number, positive
 from bachmann.symbolic._slabs.fields import Point, Region, placement, x, y
 
 Values = Mapping[sp.Symbol, sp.Expr]

@@ -6,7 +6,7 @@ from typing import Any
 
 import sympy as sp
 
-from bachmann.mechanics.checks import InputError
+from bachmann.inputs.checks import InputError
 from bachmann.symbolic._slabs.fields import MAX_REGIONS, Region, constant, x, y
 
 _LIKE_COORDINATES = {"X", "Y", "r", "rho"}

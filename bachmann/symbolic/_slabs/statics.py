@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 import sympy as sp
 
-from bachmann.mechanics.checks import InputError
+from bachmann.inputs.checks import InputError
 from bachmann.symbolic._slabs import plan
 from bachmann.symbolic._slabs.fields import MomentField, Point, x, y
 from bachmann.symbolic._slabs.plan import Values

@@ -166,7 +166,7 @@ def test_a_design_names_the_limit_that_stops_it(load, options, limit):
         ({"depth": 1e-4}, "The depth is"),
         ({"force": 5000, "girder": girder([20], [Free(), Clamp()])}, r"top of the web \(b = 0.9"),
         ({"least_radius": 400}, "least radius of 400 m stops the bending tendons"),
-        ({"girder": girder([Span(10, 8)])}, "inner web of span 1 has a radius of only 5 m"),
+        ({"girder": girder([Span(10, radius=8)])}, "inner web of span 1 has a radius of only 5 m"),
         ({"girder": girder([60] * 6), "friction": 0.9, "wobble": 0.06}, "Friction stops"),
         ({"girder": girder([10] * 101)}, "up to 100 spans"),
         ({"depth": 2}, "bottom of the web"),

@@ -1,0 +1,1 @@
+"""The plotting engine: canvases that record, and frames as SVG or as matplotlib figures."""
