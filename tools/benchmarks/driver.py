@@ -21,17 +21,18 @@ WATCH = """() => {
     const stamp = list => requestAnimationFrame(() => seen[list].push(performance.now()));
     const stage = document.querySelector(".stage");
     stage.addEventListener("load", () => stamp("pictures"), true);
-    new MutationObserver(changes => changes.forEach(({target, addedNodes}) => {
-        if (target.closest(".echo, .bachmann-picture") && addedNodes.length) stamp("pictures");
-        if (target.textContent.startsWith("Working")) stamp("busy");
-    })).observe(stage, {childList: true, subtree: true});
+    new MutationObserver(changes => {
+        const targets = changes.map(({target}) => target.closest ? target : target.parentElement);
+        if (targets.some(x => x?.closest(".echo, .bachmann-picture svg"))) stamp("pictures");
+        if (targets.some(x => x?.textContent.startsWith("Working"))) stamp("busy");
+    }).observe(stage, {childList: true, attributes: true, characterData: true, subtree: true});
     const drawImage = CanvasRenderingContext2D.prototype.drawImage;
     CanvasRenderingContext2D.prototype.drawImage = function (source, ...rest) {
         if (source instanceof HTMLImageElement) stamp("pictures");
         return drawImage.call(this, source, ...rest);
     };
     window.addEventListener("keydown", event => { seen.key = event.timeStamp; }, true);
-    window.addEventListener("mouseup", event => { seen.release = event.timeStamp; }, true);
+    window.addEventListener("pointerup", event => { seen.release = event.timeStamp; }, true);
 }"""
 
 
@@ -67,7 +68,11 @@ class Driver:
         presses = [seen for key in KEYS[: 6 if is_quick else 3] if (seen := self._press(key))]
         row = {"ms": statistics.median(seen["pictures"][0] - seen["key"] for seen in presses)}
         if not slow and (is_quick or (index == 0 and way != "retina")):
-            row |= self._drag(quiet=0.3 if is_quick else 0.8)
+            track = self._page.locator(".driven .noUi-base").bounding_box()
+            ends = [(track["x"] + share * track["width"], track["y"]) for share in (0, 1)]
+            row |= self._drag(self._handle, ends, quiet=0.3 if is_quick else 0.8)
+        if not slow and way == "panel":
+            row |= self._drag_in_the_picture()
         if slow and way == "panel":
             row["busy"] = statistics.median(seen["busy"][0] - seen["key"] for seen in presses)
         if way == "panel":
@@ -89,14 +94,33 @@ class Driver:
             self._page.wait_for_function("seen.pictures.length", timeout=2500, polling=100)
             return self._settle(0.2)
 
-    def _drag(self, quiet):
-        mouse, track = self._page.mouse, self._page.locator(".driven .noUi-base").bounding_box()
-        self._handle.hover()
+    def _drag_in_the_picture(self):
+        """The rates of the handle with the longest track, and of turning, where there are such."""
+        picture, rates = self._page.locator(".bachmann-picture > svg"), {}
+        box, grips = picture.bounding_box(), json.loads(picture.get_attribute("data-grips") or "{}")
+        scale = box["width"] / float(picture.get_attribute("width"))
+
+        def on_screen(*points):
+            return [(box["x"] + scale * x, box["y"] + scale * y) for x, y in points]
+
+        if handles := grips.get("handles"):
+            ends = [on_screen(handle["track"][0], handle["track"][-1]) for handle in handles]
+            index = max(range(len(ends)), key=lambda index: math.dist(*ends[index]))
+            knob = self._page.locator(".bachmann-handle").nth(index)
+            rates["handle fps"] = self._drag(knob, ends[index], quiet=0.3)["fps"]
+        for left, top, right, _ in grips.get("turning", [])[:1]:
+            area, ends = self._page.locator(".bachmann-turn"), on_screen((left, top), (right, top))
+            rates["turn fps"] = self._drag(area.first, ends, quiet=0.3, at={"x": 5, "y": 5})["fps"]
+        return rates
+
+    def _drag(self, grip, ends, quiet, at=None):
+        mouse, ((x0, y0), (x1, y1)) = self._page.mouse, ends
+        grip.hover(position=at, force=True)
         mouse.down()
         before, start = cpu_ms(), time.monotonic()
         while (elapsed := time.monotonic() - start) < DRAG_SECONDS:
             there_and_back = abs((2.5 * elapsed / DRAG_SECONDS) % 2 - 1)
-            mouse.move(track["x"] + track["width"] * there_and_back, track["y"])
+            mouse.move(x0 + (x1 - x0) * there_and_back, y0 + (y1 - y0) * there_and_back)
         mouse.up()
         seen = self._settle(quiet)
         during = sum(at <= seen["release"] for at in seen["pictures"])

@@ -1,6 +1,8 @@
 """Time every panel in JupyterLab and Chromium, beside interact, ipympl and a bare slider.
 
-python -m tools.benchmarks.live_speed [NOTEBOOK NUMBER ...]
+python -m tools.benchmarks.live_speed [--quick] [NOTEBOOK NUMBER ...]
+
+--quick leaves out interact and ipympl.
 """
 
 import itertools
@@ -45,24 +47,27 @@ def summarise(rows):
             print(f"{way} {key}: {spread(values, worst)}")
     for way, slower in itertools.product(QUICK_WAYS, ["interact", "retina"]):
         gains = {name: w[slower]["ms"] / w[way]["ms"] for name, w in live.items() if slower in w}
-        print(f"{way}, times faster than {slower}: {spread(gains, min)}")
-    for way in "panel", "prepared":
-        shares = {name: w[way]["fps"] / w["bare"]["fps"] for name, w in live.items()}
-        print(f"{way}, share of the bare rate: {spread(shares, min)}")
+        if gains:
+            print(f"{way}, times faster than {slower}: {spread(gains, min)}")
+    for way, key in itertools.product(QUICK_WAYS[1:], ["ms", "fps", "handle fps", "turn fps"]):
+        bare, worst = ("ms", max) if key == "ms" else ("fps", min)
+        if shares := {n: w[way][key] / w["bare"][bare] for n, w in live.items() if key in w[way]}:
+            print(f"{way} {key}, over the bare slider's: {spread(shares, worst)}")
     rescaled, frames = (sum(w["panel"][k] for w in live.values()) for k in ("rescaled", "frames"))
     print(f"{rescaled} of {frames} frames had a new scale")
 
 
-def measure_notebook(driver, number):
+def measure_notebook(driver, number, quick):
     for index, slow in enumerate(driver.ask(f"load {number}")):
         # The other ways take long, so only a notebook's first panel goes through all of them.
-        ways = {way: driver.measure(index, way, slow) for way in WAYS[: 4 if index else None]}
+        chosen = QUICK_WAYS if quick else WAYS[: 4 if index else None]
+        ways = {way: driver.measure(index, way, slow) for way in chosen}
         rounded = {way: {k: round(v, 1) for k, v in row.items()} for way, row in ways.items()}
         print(f"{number}.{index + 1}", json.dumps(rounded), flush=True)
         yield f"{number}.{index + 1}", ways
 
 
-def main(numbers):
+def main(numbers, quick):
     expect.set_options(timeout=PATIENCE * 1000)
     before = psutil.cpu_times()
     rows, env = {}, {"PYTHONPATH": str(Path(__file__).parents[2])}
@@ -78,7 +83,7 @@ def main(numbers):
             run_all(page)
             driver = Driver(page)
             for number in numbers:
-                rows.update(measure_notebook(driver, number))
+                rows.update(measure_notebook(driver, number, quick))
         browser.close()
     summarise(rows)
     spent = {name: t - getattr(before, name) for name, t in psutil.cpu_times()._asdict().items()}
@@ -89,4 +94,5 @@ def main(numbers):
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:] or [path.name[:3] for path in NOTEBOOKS])
+    given = [word for word in sys.argv[1:] if word != "--quick"]
+    main(given or [path.name[:3] for path in NOTEBOOKS], "--quick" in sys.argv)

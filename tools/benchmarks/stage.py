@@ -1,4 +1,4 @@
-"""The kernel's side of the live benchmark: it shows one panel at a time, in one of six ways."""
+"""The kernel's side of the live benchmark: it shows one panel at a time, in one of several ways."""
 
 import itertools
 import json
@@ -53,9 +53,9 @@ class Stage:
         def scales():
             return [(*scene.scale.factor, *scene.scale.origin) for scene in panel._frame.scenes]
 
-        def timed(setting):
+        def timed():
             before, start = scales(), time.thread_time()
-            bm.Panel._paint(panel, setting)
+            bm.Panel._paint(panel)
             size = len(panel._view.picture.value.encode())
             self._frames.append((time.thread_time() - start, size, scales() != before))
 
@@ -66,10 +66,13 @@ class Stage:
         """The panel, sending a finished frame: what no tuning of the kernel could beat."""
         view = panel._view
         view.inputs[name].add_class("driven")
-        bm.Panel._paint(panel, panel._start)
+        panel._move(panel._start)
+        bm.Panel._paint(panel)
         # A widget sends only what has changed.
-        turns = itertools.cycle([view.picture.value + " ", view.picture.value])
-        panel._paint = lambda _: setattr(view.picture, "value", next(turns))
+        turns = itertools.cycle(
+            [view.picture.value.replace("<svg", "<svg lang='en'"), view.picture.value]
+        )
+        panel._paint = lambda: setattr(view.picture, "value", next(turns))
         return [panel.widget]
 
     def _bare(self, panel, name):
