@@ -9,6 +9,8 @@ import nbformat
 import pytest
 
 import bachmann as bm
+from tests.panels.invariants import untruths
+from tests.panels.reading import Reading
 from tests.workbook import NOTEBOOKS, code_cells, faults, run_cell, run_notebook, settings_to_try
 from tools.refresh_outputs import WIDGET_VIEW
 
@@ -17,7 +19,7 @@ each_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path
 
 
 def check_sweep(panel):
-    """Every setting draws cleanly or is refused, every control acts, and Reset undoes it all."""
+    """Every setting draws cleanly and truly or is refused, and Reset undoes it all."""
     start = panel._view.picture.value
     corners, randoms = (4096, 100) if THOROUGH else (2, 1) if panel._slow else (16, 4)
     drawn = []
@@ -25,6 +27,8 @@ def check_sweep(panel):
         panel.set(**setting)
         assert faults(panel) == [], f"{panel} at {setting}"
         assert panel._error is None or setting not in panel._presets.values(), panel._error
+        if panel._error is None and not panel._slow:
+            assert untruths(Reading(panel, **setting)) == [], f"{panel} at {setting}"
         drawn.append(panel._error is None)
     assert sum(drawn) > len(drawn) / 2, f"{panel} refuses most of its settings"
     panel.reset()

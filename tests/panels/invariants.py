@@ -5,14 +5,26 @@ import numpy as np
 import bachmann as bm
 from bachmann.plotting.items import Glyph
 from bachmann.plotting.style import pen
-from tests.panels.reading import Reading
+from tests.panels.reading import Curve, Reading
 from tests.workbook import settings_to_try
+
+# Panels whose lesson is the gap between an approximation and the solver.
+APPROXIMATE = {
+    "other_sections.two_cells",
+    "menn_sections.distortion",
+    "menn_curved_girders.hartenbach",
+    "menn_prestress.secondary_moments",
+    "resinger_skew_bridges.along_the_bridge",
+    "prestress_bending.moment_curvature",
+    "elastic_plates.rectangle",
+}
 
 
 def untruths(reading):
     found = []
+    checks = [_wrong_sum] if reading.name in APPROXIMATE else [_wrong_sum, _dots_off_curves]
     for plot in reading.plots:
-        for check in (_dots_off_curves, _wrong_sum):
+        for check in checks:
             found += [f"{fault} in {plot.title!r}" for fault in check(plot)]
     return found + list(_tendons_not_solved(reading))
 
@@ -34,10 +46,15 @@ def _dots_off_curves(plot):
         size = np.ptp(np.concatenate([dots, *curves]), axis=0) + 1e-6
         gaps = np.array([_distances(dots / size, curve / size) for curve in curves])
         # A graph has all its dots on one curve; a section has a curve for each wall.
-        are_graphs = all((np.diff(curve[:, 0]) >= 0).all() for curve in curves)
+        are_graphs = all(_is_graph_over(curve, dots) for curve in curves)
         gap = gaps.max(axis=1).min() if are_graphs else gaps.min(axis=0).max()
         if gap > 0.01:
             yield f"the solver's dots are {gap:.1%} off the curve"
+
+
+def _is_graph_over(curve, dots):
+    x = curve[:, 0]
+    return (np.diff(x) >= 0).all() and np.ptp(x) >= 0.99 * np.ptp(dots[:, 0])
 
 
 def _distances(points, polyline):
@@ -49,8 +66,15 @@ def _distances(points, polyline):
 
 def _wrong_sum(plot):
     parts = [plot.curves(name) for name in ("load", "prestress", "sum")]
-    if all(len(curves) == 1 for curves in parts):
+    if all(len(curves) == 1 for curves in parts) and not plot.curves("fourth"):
         (load,), (prestress,), (total,) = parts
+        if (
+            np.ptp(load.y)
+            and np.array_equal(load.y, prestress.y)
+            and np.array_equal(load.y, total.y)
+        ):
+            # Drawn over a height: turn it into a graph.
+            load, prestress, total = (Curve(curve.points[:, ::-1]) for (curve,) in parts)
         x = load.x.min() + np.ptp(load.x) * (np.arange(7) + 0.37) / 7
         if np.abs(load(x) + prestress(x) - total(x)).max() > 0.02 * (load.peak + prestress.peak):
             yield "the sum is not load plus prestress"
@@ -67,7 +91,7 @@ def _tendons_not_solved(reading):
             if not _is_solved(solved, s, e_z, lambda y, e_y=e_y: np.abs(y - e_y) < 2e-3):
                 yield "a tendon in space is not the one solved"
             side = {pen("front"): 1, pen("rear"): -1}.get(path.style, 0)
-            if np.ptp(e_y) == 0 and side * e_y[0] < 0:
+            if len(bridge.paths) > 1 and np.ptp(e_y) == 0 and side * e_y[0] < 0:
                 yield "a tendon in space has the other web's colour"
     for plot in reading.plots:
         for label, side in (("left tendon (+y)", 1), ("right tendon (−y)", -1)):

@@ -87,6 +87,11 @@ class Reading:
 
     def __init__(self, panel, preset=None, /, **values):
         self.setting = (panel._presets[preset] if preset else panel._start) | values
+        module, function = (
+            panel._draw.__module__.split(".")[-1],
+            panel._draw.__qualname__.split(".")[0],
+        )
+        self.name = f"{module}.{function}"
         self.solved, solve = [], bm.Girder.solve
 
         def record(girder, *loads):
