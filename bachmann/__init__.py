@@ -30,7 +30,7 @@ from bachmann.mechanics.girder import (
 )
 
 if TYPE_CHECKING:
-    from bachmann import concrete, resinger, slabs, studio, thin_walled
+    from bachmann import bridge, concrete, resinger, slabs, studio, thin_walled
     from bachmann.live.controls import Choice, Slider
     from bachmann.live.exercise import Exercise
     from bachmann.live.panel import Panel
@@ -56,7 +56,7 @@ _LAZY_NAMES = {
     "tendon_forces": "symbolic.statics",
     "work_integral": "symbolic.statics",
 }
-_LAZY_MODULES = ("concrete", "resinger", "slabs", "studio", "thin_walled")
+_LAZY_MODULES = ("bridge", "concrete", "resinger", "slabs", "studio", "thin_walled")
 
 __all__ = [
     "Choice",
@@ -87,6 +87,7 @@ __all__ = [
     "Tendon",
     "Torque",
     "UniformLoad",
+    "bridge",
     "concrete",
     "formula",
     "in_space",
