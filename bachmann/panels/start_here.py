@@ -48,7 +48,7 @@ def first_look() -> Panel:
         girders.balance(torsion, s, load.T(s), prestress.T(s))
         return f"Torsion left at the supports: {fmt(abs((load + prestress).T(0)), 0)} kNm."
 
-    space = plots.drawing("A box girder with a tendon in each web", width=1.2)
+    space = plots.drawing("A box girder with a tendon in each web", width=1.5)
     return Panel(
         draw,
         [
@@ -56,10 +56,10 @@ def first_look() -> Panel:
             [space, plots.torsion(xlabel=plots.ALONG, ylim=(-5400, 5400))],
         ],
         {
-            "e": Slider("eccentricity e", -1.8, 1.8, 1.2, step=0.05, unit="m"),
-            "shift": Slider("shift Δe", -B, B, 0, step=0.025, unit="m"),
+            "e": Slider("eccentricity e", -1.8, 1.8, 1.2, step=0.1, unit="m"),
+            "shift": Slider("shift Δe", -B, B, 0, step=0.05, unit="m"),
         },
-        height=330,
+        height=380,
     )
 
 

@@ -2,6 +2,7 @@
 
 import pytest
 
+from bachmann.plotting.items import Glyph
 from tests.panels.labels import DOWN, arrow_near
 from tests.panels.reading import Reading
 from tests.workbook import derived
@@ -44,3 +45,10 @@ def test_only_the_continuous_beam_feels_a_settlement(lesson):
     assert reading["Deflection"]["load"]([15, 20]) == pytest.approx([67 * 1.25, 67])
     chart = Reading(panel, "Equal moments")["Peak"]
     assert [chart[x](3.43) for x in ("first", "second")] == pytest.approx([3431, 3431], rel=2e-3)
+
+
+def test_the_hinges_move_with_the_mechanism(lesson):
+    stack = Reading(lesson.panels.five_spans(lesson.overfull), "Three in an inner span")[0]
+    hinges = stack.of_kind(Glyph)[-1].anchors
+    assert abs(hinges[:, 1]).max() > 1
+    assert stack["how it moves"](hinges[:, 0]) == pytest.approx(hinges[:, 1])

@@ -36,3 +36,7 @@ def test_theorem_7_leaves_a_torque_that_the_second_shift_removes():
     assert max(gentle["Torsion"]["sum"].peak, tight["Torsion"]["sum"].peak) == near(0)
     assert gentle["Elevation"].curves("outside the web") == []
     assert len(tight["Elevation"].curves("outside the web")) == 2
+
+
+def test_the_sketch_measures_the_sag_down_from_the_chord():
+    assert read("150", 0)["Real system"]["tendon"]([12.5, 25]) == near([0.3 - 1.5, 0.6])

@@ -67,3 +67,9 @@ def test_load_and_anchor_stand_on_the_left_and_the_prop_on_the_right():
     assert free.markers("load")[0] == near([0, 2])
     assert propped.markers()[0] == near([0, -2.5])
     assert read("110", 3, "Central load, stiff")["Compatibility"].markers()[0] == near([4, -5000])
+
+
+def test_the_anchor_turns_with_the_free_end():
+    section = read("110", 1, kappa=1e-3, cause="tendon (Bild 15)")["Free end"]
+    (left, right, *_), (anchor,) = section["concrete"].points, section.markers("tendon")
+    assert anchor == near(-2 * (right - left) / 6)

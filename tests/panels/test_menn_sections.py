@@ -1,8 +1,9 @@
 """What the panels of lesson 240 draw."""
 
+import numpy as np
 import pytest
 
-from bachmann.plotting.items import Arrows
+from bachmann.plotting.items import Arrows, Glyph
 from tests.panels.labels import DOWN, LEFT, RIGHT, UP, arrow_near, numbers, values
 from tests.panels.reading import Reading
 from tests.workbook import derived
@@ -31,6 +32,8 @@ def test_a_load_that_cancels_the_torque_doubles_the_distortion(lesson):
     chart = inward["Torque and"]
     assert chart["first"]([-2, 2]) == pytest.approx([400, 0])
     assert chart["second"]([-2, 2]) == pytest.approx([0, 400])
+    solver = np.concatenate([dots.anchors for dots in chart.of_kind(Glyph)])
+    assert solver == pytest.approx(np.array([(2, 0), (2, 400)]), abs=1)
     assert inward[0].of_kind(Arrows)[0].tips[0, 0] == -2
 
 

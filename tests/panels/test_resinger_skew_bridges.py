@@ -68,3 +68,10 @@ def test_a_load_on_one_span_lifts_a_bearing_at_the_far_end(lesson):
     forces = values(Reading(lesson.panels.bearing_forces(), case="two spans, p on one")["Plan"])
     assert (len(forces), sum(forces)) == (6, 3600)
     assert min(forces[:4]) > 0 > min(forces[4:])
+
+
+def test_the_axis_ends_in_the_middle_of_the_bearing_lines(lesson):
+    plan = Reading(lesson.panels.charts(lesson.f1, lesson.f2, lesson.f3, lesson.f4))
+    plan = next(plot for plot in plan.plots if plot.curves("axis"))
+    lines = plan.curves("ink")
+    assert plan["axis"].x == pytest.approx([lines[0].x.mean(), lines[-1].x.mean()])

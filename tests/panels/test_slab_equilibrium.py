@@ -41,3 +41,9 @@ def test_field_1_uses_both_faces_fully(lesson):
         100,
         100,
     ]
+
+
+def test_mohrs_radius_starts_at_the_mean_moment(lesson):
+    reading = Reading(lesson.panels.mohr(lesson.m_n, lesson.m_tn), "Example 8.8")
+    centre, _ = reading["m_tn"]["load"].points
+    assert centre == pytest.approx([(40 - 10) / 2, 0])
