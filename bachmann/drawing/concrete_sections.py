@@ -4,7 +4,7 @@ import numpy as np
 
 from bachmann.inputs.checks import Array
 from bachmann.mechanics.concrete import Section, State
-from bachmann.mechanics.concrete.geometry import ring_edges
+from bachmann.mechanics.concrete.parts import ring_edges
 from bachmann.plotting.canvas import Canvas
 from bachmann.plotting.text import fmt
 

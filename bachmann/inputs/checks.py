@@ -62,6 +62,29 @@ def not_negative(value: Any, name: str) -> float:
     return result
 
 
+def between(value: Any, name: str, low: float, high: float, cure: str) -> float:
+    """A float from `low` to `high`. The `cure` ends the message for any other."""
+    result = number(value, name)
+    if not low <= result <= high:
+        raise InputError(f"{name} is {result:g}: {cure}")
+    return result
+
+
+def whole_number(value: Any, name: str, low: int, high: int) -> int:
+    """An int from `low` to `high`."""
+    result = number(value, name)
+    if result % 1 or not low <= result <= high:
+        raise InputError(f"{name} is {result:.10g}: give a whole number from {low} to {high}")
+    return int(result)
+
+
+def flag(value: Any, name: str) -> bool:
+    """True or False. Text such as "no" would count as true."""
+    if not isinstance(value, bool | np.bool_):
+        raise InputError(f"{name} is {value!r:.60}: give True or False")
+    return bool(value)
+
+
 def index(value: Any, count: int, name: str) -> int:
     """The place of one of `count` things, from 0; negative numbers count from the end."""
     if (
@@ -87,3 +110,21 @@ def numbers(values: Any, name: str) -> Array:
     if given.dtype.kind == "f" and np.count_nonzero(np.isfinite(result)) < result.size:
         raise InputError(f"{name} holds NaN or infinity: give finite numbers")
     return result
+
+
+def in_one_shape(**named: Any) -> tuple[Array, ...]:
+    """Numbers or arrays, broadcast against each other."""
+    arrays = [numbers(values, name) for name, values in named.items()]
+    try:
+        return tuple(np.broadcast_arrays(*arrays))
+    except ValueError:
+        shapes = " and ".join(str(array.shape) for array in arrays)
+        raise InputError(
+            f"{' and '.join(named)} have the shapes {shapes}: "
+            "give as many of each, or a grid from numpy.meshgrid"
+        ) from None
+
+
+def store(instance: object, **fields: object) -> None:
+    """Put checked values into a frozen dataclass."""
+    instance.__dict__.update(fields)

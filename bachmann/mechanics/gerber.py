@@ -35,13 +35,13 @@ def parts(girder: Girder) -> list[Part]:
     # A part stands once two points of it are held: by supports, or by parts that stand.
     levels: dict[int, int] = {}
     for level in range(len(stretches)):
-        levels |= {
-            index: level
-            for index, (start, end) in enumerate(stretches)
-            if index not in levels
-            and len({*own[index], *[start] * (index - 1 in levels), *[end] * (index + 1 in levels)})
-            >= 2
-        }
+        standing = set(levels)
+        for index, (start, end) in enumerate(stretches):
+            resting = {
+                s for s, other in ((start, index - 1), (end, index + 1)) if other in standing
+            }
+            if len({*own[index], *resting}) >= 2:
+                levels.setdefault(index, level)
     return [
         Part(*stretch, own[index], levels[index], _name(stretch, own[index], girder.length))
         for index, stretch in enumerate(stretches)

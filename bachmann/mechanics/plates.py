@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.polynomial import Legendre, Polynomial
 
-from bachmann.inputs.checks import Array, InputError, number, positive
+from bachmann.inputs.checks import Array, InputError, between, flag, number, positive
 
 __all__ = ["CircularPlate", "RectangularPlate", "circular_plate", "rectangular_plate"]
 
@@ -39,10 +39,7 @@ class RectangularPlate(NamedTuple):
 
 
 def _poisson_ratio(nu: Any) -> float:
-    ratio = number(nu, "nu")
-    if not 0 <= ratio <= 0.5:
-        raise InputError(f"nu is {ratio:g}: Poisson's ratio lies between 0 and 0.5")
-    return ratio
+    return between(nu, "nu", 0, 0.5, "Poisson's ratio lies between 0 and 0.5")
 
 
 def _sampled(q: Any, *places: Array) -> Array:
@@ -58,9 +55,7 @@ def circular_plate(radius: Any, q: Any, *, D: Any, nu: Any, clamped: bool = Fals
     q is a number or a function of r in m. The trial shapes are polynomials of degree 12.
     """
     radius, D, nu = positive(radius, "radius"), positive(D, "D"), _poisson_ratio(nu)
-    if not isinstance(clamped, bool | np.bool_):
-        raise InputError(f"clamped is {clamped!r}: give True or False")
-    nodes, ring, (w, radial, hoop), at_stations = _trial_shapes(bool(clamped))
+    nodes, ring, (w, radial, hoop), at_stations = _trial_shapes(flag(clamped, "clamped"))
     stiffness = ring * (radial + nu * hoop) @ radial.T + ring * (hoop + nu * radial) @ hoop.T
     share = np.linalg.solve(stiffness, w @ (ring * _sampled(q, radius * nodes)))
     w, radial, hoop = share @ at_stations * radius**2
@@ -74,7 +69,9 @@ def _trial_shapes(clamped: bool) -> tuple[Array, Array, Array, Array]:
     """Gauss radii, their ring areas, and (w, χr, χφ) of each shape there and at the stations."""
     # Each shape is level at the centre and zero at the rim of a unit disc. `tilts` are w'/r.
     r = Polynomial([0, 1])
-    tilts = [Legendre.basis(k, [0, 1]).convert(kind=Polynomial) for k in range(11 - clamped)]
+    tilts = [
+        Legendre.basis(k, [0, 1]).convert(kind=Polynomial) for k in range(10 if clamped else 11)
+    ]
     tilts = [tilt * (1 - r) if clamped else tilt for tilt in tilts]
     shapes = [((r * tilt).integ(lbnd=1), -(r * tilt).deriv(), -tilt) for tilt in tilts]
     nodes, weights = np.polynomial.legendre.leggauss(200)

@@ -5,10 +5,10 @@ a the offset along the bridge between the acute and the obtuse bearing, b their 
 it: alpha = a/l and beta = EI b²/(GK a²). Sagging is positive. Both arguments may be arrays.
 """
 
-import numpy as np
 from numpy.typing import ArrayLike
 
-from bachmann.inputs.checks import Array, InputError, numbers
+from bachmann.inputs.checks import Array, InputError, in_one_shape
+from bachmann.mechanics.girder.axis import like_input
 
 __all__ = ["f1", "f2", "f3", "f4"]
 
@@ -18,24 +18,24 @@ _LARGEST = 1e30
 def f1(alpha: ArrayLike, beta: ArrayLike) -> Array | float:
     """One span under a uniform load p: the moment at the obtuse corner is f1 p l²/12."""
     alpha, beta = _checked(alpha, beta)
-    return _plain(-_uniform_load_gap(alpha, beta) / ((1 + alpha) * (1 + beta)))
+    return like_input(-_uniform_load_gap(alpha, beta) / ((1 + alpha) * (1 + beta)))
 
 
 def f2(alpha: ArrayLike, beta: ArrayLike) -> Array | float:
     """One span under a load P at its middle: the moment at the obtuse corner is f2 P l/8."""
     alpha, beta = _checked(alpha, beta)
-    return _plain(-(1 - 2 * alpha * beta) / ((1 + alpha) * (1 + beta)))
+    return like_input(-(1 - 2 * alpha * beta) / ((1 + alpha) * (1 + beta)))
 
 
 def f3(alpha: ArrayLike, beta: ArrayLike) -> Array | float:
     """Two spans under p: the moment at an abutment's obtuse corner is f3 p l²/12."""
-    return _plain(_two_spans(*_checked(alpha, beta))[0])
+    return like_input(_two_spans(*_checked(alpha, beta))[0])
 
 
 def f4(alpha: ArrayLike, beta: ArrayLike) -> Array | float:
     """Two spans under p: the moment at the pier's bearings is f4 p l²/12."""
     X1, X2 = _two_spans(*_checked(alpha, beta))
-    return _plain(X1 + X2)
+    return like_input(X1 + X2)
 
 
 def _uniform_load_gap(alpha: Array, beta: Array) -> Array:
@@ -56,19 +56,8 @@ def _two_spans(alpha: Array, beta: Array) -> tuple[Array, Array]:
 
 
 def _checked(alpha: ArrayLike, beta: ArrayLike) -> tuple[Array, Array]:
-    alpha, beta = numbers(alpha, "alpha"), numbers(beta, "beta")
+    alpha, beta = in_one_shape(alpha=alpha, beta=beta)
     for name, values in (("alpha = a/l", alpha), ("beta = EI b²/(GK a²)", beta)):
         if ((values < 0) | (values > _LARGEST)).any():
             raise InputError(f"{name} must lie between 0 and {_LARGEST:g}: check its parts")
-    try:
-        np.broadcast_shapes(alpha.shape, beta.shape)
-    except ValueError:
-        raise InputError(
-            f"alpha has the shape {alpha.shape} and beta {beta.shape}: give as many of each, "
-            "or a grid from numpy.meshgrid"
-        ) from None
     return alpha, beta
-
-
-def _plain(values: Array) -> Array | float:
-    return values if values.ndim else float(values)

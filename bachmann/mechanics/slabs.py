@@ -10,7 +10,16 @@ from typing import Any
 
 import numpy as np
 
-from bachmann.inputs.checks import Array, InputError, not_negative, numbers, positive
+from bachmann.inputs.checks import (
+    Array,
+    InputError,
+    in_one_shape,
+    not_negative,
+    numbers,
+    positive,
+    store,
+    whole_number,
+)
 
 __all__ = ["Resistance", "YieldMap", "principal_moments", "trajectories"]
 
@@ -19,18 +28,9 @@ _TRACE_OF_STEEL = 1e-9
 _BEYOND_ANY_STEEL = 1e3
 
 
-def _moments(mx: Any, my: Any, mxy: Any) -> tuple[Array, ...]:
-    given = numbers(mx, "mx"), numbers(my, "my"), numbers(mxy, "mxy")
-    try:
-        return tuple(np.broadcast_arrays(*given))
-    except ValueError:
-        shapes = ", ".join(str(moment.shape) for moment in given)
-        raise InputError(f"mx, my and mxy have the shapes {shapes}: give one shape") from None
-
-
 def principal_moments(mx: Any, my: Any, mxy: Any) -> tuple[Array, Array, Array]:
     """m1 ≥ m2 in kNm/m, and the direction of m1 in radians from x toward y: (8.14), (8.15)."""
-    mx, my, mxy = _moments(mx, my, mxy)
+    mx, my, mxy = in_one_shape(mx=mx, my=my, mxy=mxy)
     centre, radius = (mx + my) / 2, np.hypot((mx - my) / 2, mxy)
     return centre + radius, centre - radius, np.arctan2(2 * mxy, mx - my) / 2
 
@@ -49,7 +49,7 @@ class Resistance:
 
     def __post_init__(self) -> None:
         for name in (field.name for field in fields(self)):
-            object.__setattr__(self, name, not_negative(getattr(self, name), name))
+            store(self, **{name: not_negative(getattr(self, name), name)})
         if not self._strongest:
             raise InputError("all four resistances are zero: give the slab some reinforcement")
 
@@ -63,7 +63,7 @@ class Resistance:
         A factor of 1 is yield. It is infinite where the moments need a layer that is missing,
         and between −1 and 0 where the face is nowhere in tension.
         """
-        mx, my, mxy = _moments(mx, my, mxy)
+        mx, my, mxy = in_one_shape(mx=mx, my=my, mxy=mxy)
         return (
             self._factor(mx, my, mxy, self.bottom_x, self.bottom_y),
             self._factor(-mx, -my, mxy, self.top_x, self.top_y),
@@ -117,8 +117,7 @@ def trajectories(
     start = numbers(seeds, "seeds")
     if start.ndim != 2 or start.shape[1] != 2 or not start.size or np.abs(start).max() >= 1:
         raise InputError("seeds must be a list of points (x, y) inside the square |x|, |y| < 1")
-    if not isinstance(steps, int | np.integer) or not 1 <= steps <= 1000:
-        raise InputError(f"steps is {steps!r}: give a whole number from 1 to 1000")
+    steps = whole_number(steps, "steps", 1, 1000)
 
     def unit(at: Any) -> Any:
         return np.exp(1j * direction(at.real, at.imag)) * np.ones(len(at))

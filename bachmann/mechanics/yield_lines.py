@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from bachmann.inputs.checks import Array, InputError, numbers
+from bachmann.inputs.checks import Array, InputError, numbers, store
 from bachmann.mechanics.slabs import as_resistance
 
 __all__ = ["Mechanism"]
@@ -68,10 +68,8 @@ class Mechanism:
             if np.abs(points[list(held), 2]).max() > 1e-9 * np.abs(points[:, 2]).max():
                 raise InputError(f"the clamped side {held} moves: give both its ends w = 0")
             slopes[held[::-1] if held in slopes else held] = 0j
-        for name, value in [("points", points), ("parts", parts), ("clamped", clamped)]:
-            object.__setattr__(self, name, value)
-        object.__setattr__(self, "volume", volume)
-        object.__setattr__(self, "lines", _folds(rows, slopes))
+        store(self, points=points, parts=parts, clamped=clamped)
+        store(self, volume=volume, lines=_folds(rows, slopes))
 
     def dissipation(self, resistance: Any) -> float:
         """The work done in all yield lines, (8.54), for a Resistance or one value in kNm/m."""

@@ -69,7 +69,8 @@ def five_spans(overfull: Callable[[list[int]], Sequence[tuple[int, int]]]) -> Pa
         counts = np.bincount(np.array(hinges, int) // 10, minlength=5).tolist()
         runs = sorted(overfull(counts), key=lambda run: run[1] - run[0])
         layout = f"Hinges in each span: {', '.join(map(str, counts))}."
-        for first, last in runs[:1]:
+        if runs:
+            first, last = runs[0]
             where = f"span {first}" if first == last else f"spans {first} to {last}"
             layout += f" Too many in {where}."
         for name in places:
@@ -226,7 +227,7 @@ def _stack(canvas: Canvas, girder: Girder, prefixes: Sequence[str] = ()) -> None
     pieces = parts(girder)
     canvas.lines([[(part.start, part.level), (part.end, part.level)] for part in pieces], "first")
     for index, part in enumerate(pieces):
-        name = "".join(prefixes[index : index + 1]) + part.name
+        name = prefixes[index] + part.name if prefixes else part.name
         canvas.text((part.start + part.end) / 2, part.level, name, place="above")
     places, heights = np.array([(s, part.level) for part in pieces for s in part.supports]).T
     canvas.glyph(places, heights, [_TRIANGLE])

@@ -6,7 +6,7 @@ from dataclasses import KW_ONLY, dataclass, replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bachmann.inputs.checks import Array, InputError, number, numbers, positive
+from bachmann.inputs.checks import Array, InputError, number, numbers, positive, store
 from bachmann.inputs.keywords import names_its_keywords
 from bachmann.plotting.items import (
     Arrows,
@@ -64,13 +64,13 @@ class Plot:
 
     def __post_init__(self) -> None:
         for name in ("width", "height"):
-            object.__setattr__(self, name, positive(getattr(self, name), f"a plot's {name}"))
+            store(self, **{name: positive(getattr(self, name), f"a plot's {name}")})
         for name in ("xlim", "ylim"):
             if (given := getattr(self, name)) is not None:
                 limits = numbers(given, name)
                 if limits.shape != (2,) or limits[0] >= limits[1]:
                     raise InputError(f"{name} is {given!r}: give (low, high), with low below high")
-                object.__setattr__(self, name, tuple(limits.tolist()))
+                store(self, **{name: tuple(limits.tolist())})
 
 
 class Canvas:

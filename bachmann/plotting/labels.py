@@ -57,7 +57,7 @@ class Placer:
             top = min(max(wanted_top, room.top), room.bottom - height)
             box = Box(left, top, left + width, top + height)
             covered, ink = self._covered_by(box), self._ink_in(box)
-            cost += 1000 * (covered > 0) + covered + 2 * ink
+            cost += (1000 + covered if covered > 0 else 0) + 2 * ink
             cost += 0.05 * (abs(left - wanted_left) + abs(top - wanted_top))
             if cost < least:
                 least, best, is_free = cost, box, not (covered or (place == "centre" and ink))

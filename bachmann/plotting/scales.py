@@ -122,7 +122,7 @@ def _steady(needed: Range, held: Range | None) -> Range:
         return held
     low, high = _opened(needed)
     room = _HEADROOM * (high - low)
-    return low - room * below, high + room * above
+    return low - room if below else low, high + room if above else high
 
 
 def _symbol_corners(items: list[Item]) -> tuple[Array, Array]:

@@ -154,7 +154,9 @@ def _labels(slot: Slot, scale: Scale, texts: list[Text], strokes: list[Stroke]) 
 
 def _turn(item: Text) -> int:
     """Labels that cannot move come first, and signs, which may be left out, last."""
-    return (item.place == "centre") * (1 if item.room else -1)
+    if item.place != "centre":
+        return 0
+    return 1 if item.room else -1
 
 
 def ghosts(items: list[Item]) -> list[Item]:

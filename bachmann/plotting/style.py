@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from matplotlib.colors import is_color_like, to_hex
 
-from bachmann.inputs.checks import InputError
+from bachmann.inputs.checks import InputError, store
 
 __all__ = ["Style"]
 
@@ -34,7 +34,7 @@ class Style:
             return
         if not is_color_like(self.colour):
             raise InputError(f"{self.colour!r} is no colour: give a name or a code like '#0072b2'")
-        object.__setattr__(self, "colour", to_hex(self.colour))
+        store(self, colour=to_hex(self.colour))
 
 
 STYLES = {

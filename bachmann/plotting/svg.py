@@ -114,7 +114,9 @@ def _paths(strokes: list[Stroke]) -> Iterator[str]:
     for stroke in strokes:
         own = list(islice(sizes, len(stroke.parts)))
         end = "z" if stroke.fill_colour else ""
-        pattern = "".join(["M%d %d" + "l" * (n > 1) + "%d %d " * (n - 1) + end for n in own])
+        pattern = "".join(
+            [("M%d %dl" if n > 1 else "M%d %d") + "%d %d " * (n - 1) + end for n in own]
+        )
         data = pattern % tuple(islice(steps, 2 * sum(own)))
         yield f'<path d="{data.replace(" -", "-")}"{_paint(stroke)}/>'
 
@@ -164,7 +166,7 @@ def _markup(text: str, size: float) -> str:
     body, lowered = "", False
     for piece, low in runs(text):
         # dy, because Firefox does not know baseline-shift.
-        step = (low - lowered) * 0.22 * size
+        step = 0.0 if low == lowered else (0.22 if low else -0.22) * size
         small = f' font-size="{SUBSCRIPT_SCALE * size:g}"' if low else ""
         body += (
             f'<tspan dy="{step:g}"{small}>{escape(piece)}</tspan>' if low or step else escape(piece)

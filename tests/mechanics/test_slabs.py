@@ -50,7 +50,7 @@ def test_trajectories_follow_circles_and_rays():
         (lambda: Resistance(1, 1, -1, 1), "top_x is -1"),
         (lambda: Resistance(0, 0, 0, 0), "reinforcement"),
         (lambda: principal_moments("1,5", 0, 0), "decimal point"),
-        (lambda: principal_moments([1, 2], [1, 2, 3], 0), "one shape"),
+        (lambda: principal_moments([1, 2], [1, 2, 3], 0), "as many of each"),
         (lambda: trajectories(np.arctan2, [(2, 0)]), "inside the square"),
         (lambda: trajectories(np.arctan2, [(0, 0)], steps=10**6), "1 to 1000"),
     ],

@@ -14,7 +14,7 @@ STRAND = Law.elastic(195 * GPa)
     ("attempt", "message"),
     [
         (lambda: bm.UniformLoad(155, 1.2), r"value 1.2: its form is UniformLoad\(p, eccentricity="),
-        (lambda: bm.Point(0.5), r"Point\(eccentricity=…\)"),
+        (lambda: bm.Point(0.5), r"Point\(eccentricity=…, stiffness=…\)"),
         (lambda: bm.Settlement(0.01, 1), r"Settlement\(w, support=…\)"),
         (lambda: Bar(1e-3, STRAND, -0.2), r"Bar\(area, law, z=…"),
         (lambda: bm.thin_walled.LineLoad((0, 0), 20), r"value 20: its form is LineLoad"),

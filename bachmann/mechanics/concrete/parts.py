@@ -1,20 +1,32 @@
 """What a section is made of: polygons of concrete, and bars or tendons. y is left, z is up."""
 
-import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass, field
+from functools import reduce
 from typing import Any
 
 import numpy as np
+import shapely
+from numpy.typing import NDArray
 
-from bachmann.inputs.checks import Array, InputError, not_negative, number, numbers, positive
+from bachmann.inputs.checks import (
+    Array,
+    InputError,
+    not_negative,
+    number,
+    numbers,
+    positive,
+    store,
+    warn,
+)
 from bachmann.inputs.keywords import names_its_keywords
-from bachmann.mechanics.concrete import geometry, units
+from bachmann.mechanics.concrete import units
 from bachmann.mechanics.concrete.laws import Law
 
 MAX_CORNERS = 400
 LARGEST_SIZE = 60.0
 LARGEST_AREA = 150.0
+_ON_THE_EDGE = 1e-9  # m
 
 
 @names_its_keywords
@@ -27,6 +39,7 @@ class Polygon:
     _: KW_ONLY
     holes: Any = ()
     _edges: Array = field(init=False, repr=False)
+    _shape: shapely.Geometry = field(init=False, repr=False)
 
     def __post_init__(self) -> None:
         _check_law(self.law)
@@ -34,23 +47,24 @@ class Polygon:
         if not isinstance(self.holes, list | tuple | np.ndarray):
             raise InputError("holes must be a list, with one list of corners for each hole")
         holes = tuple(_ring(hole, "each hole in the list of holes") for hole in self.holes)
-        rings = [geometry.ring_edges(hole, hole=True) for hole in holes]
-        edges = np.concatenate([geometry.ring_edges(corners), *rings])
+        edges = np.concatenate([ring_edges(corners), *(ring_edges(h, hole=True) for h in holes)])
         check_corner_count(len(edges))
-        if not geometry.covers_once(edges):
+        # Rings may touch. Where they cross, the area that they cover differs from the signed one.
+        rings = shapely.make_valid([shapely.Polygon(ring) for ring in (corners, *holes)])
+        shape = reduce(shapely.difference, rings)
+        if abs(shape.area - _signed_area(edges)) > _ON_THE_EDGE * shape.length:
             raise InputError(
                 "the polygon crosses itself, or a hole is not inside it: "
                 "list the corners in order round the outline"
             )
-        if geometry.area(edges) < 1e-6:
+        if shape.area < 1e-6:
             raise InputError("the polygon has an area below 1 mm²: check its corners, in m")
-        if geometry.area(edges) > LARGEST_AREA:
+        if shape.area > LARGEST_AREA:
             raise InputError(
-                f"the polygon has {geometry.area(edges):g} m², over {LARGEST_AREA:g} m²: "
+                f"the polygon has {shape.area:g} m², over {LARGEST_AREA:g} m²: "
                 "lengths are in m, not cm or mm"
             )
-        for name, value in (("corners", corners), ("holes", holes), ("_edges", edges)):
-            object.__setattr__(self, name, value)
+        store(self, corners=corners, holes=holes, _edges=edges, _shape=shape)
 
     @classmethod
     def rectangle(cls, width: float, height: float, law: Law) -> "Polygon":
@@ -78,9 +92,8 @@ class Bar:
 
     def __post_init__(self) -> None:
         _check_law(self.law)
-        object.__setattr__(self, "area", positive(self.area, "area"))
-        for name in ("y", "z", "prestrain"):
-            object.__setattr__(self, name, number(getattr(self, name), name))
+        store(self, area=positive(self.area, "area"), y=number(self.y, "y"), z=number(self.z, "z"))
+        store(self, prestrain=number(self.prestrain, "prestrain"))
         if not 1e-7 <= self.area <= 1:
             raise InputError(f"area is {self.area:g} m²: write for example 150 * mm**2")
         low, high = np.clip(self.law.limits, -units.LARGEST_STRAIN, units.LARGEST_STRAIN)
@@ -89,15 +102,55 @@ class Bar:
                 f"prestrain is {self.prestrain:g}, past the bar's limit: {units.STRAIN_HINT}"
             )
         if self.force is not None:
-            object.__setattr__(self, "force", not_negative(self.force, "force"))
+            store(self, force=not_negative(self.force, "force"))
             if self.prestrain:
                 raise InputError("the tendon has a force and a prestrain: give one of them")
             if 0 < (stress := self.force / self.area / units.MPa) < 2:
-                warnings.warn(
+                warn(
                     f"force = {self.force:g} kN stresses the tendon to only {stress:.2g} MPa: "
-                    "if that is in MN, give it in kN",
-                    stacklevel=4,
+                    "if that is in MN, give it in kN"
                 )
+
+
+def ring_edges(corners: Array, *, hole: bool = False) -> Array:
+    """A ring as (edge, start or end, y or z): anticlockwise in (y, z), or clockwise for a hole."""
+    edges = np.stack([corners, np.roll(corners, -1, axis=0)], axis=1)
+    return edges[:, ::-1] if (_signed_area(edges) < 0) != hole else edges
+
+
+def _signed_area(edges: Array) -> float:
+    (y0, z0), (y1, z1) = (edges - edges[0, 0]).transpose(1, 2, 0)
+    return float((y0 * z1 - y1 * z0).sum() / 2)
+
+
+def joined(polygons: Sequence[Polygon]) -> shapely.Geometry:
+    """All the concrete of polygons that may touch but not overlap."""
+    whole = shapely.GeometryCollection([polygon._shape for polygon in polygons])
+    overlap = whole.area - shapely.union_all(whole).area if len(polygons) > 1 else 0.0
+    if overlap > _ON_THE_EDGE * whole.length:
+        raise InputError("two polygons overlap: let them touch, or cut a hole into one")
+    return whole
+
+
+def covers(shapes: Sequence[shapely.Geometry], points: Array) -> NDArray[np.bool_]:
+    """For each shape and each point (y, z), whether it lies inside or on the edge."""
+    return shapely.dwithin(np.reshape(shapes, (-1, 1)), shapely.points(points), _ON_THE_EDGE)
+
+
+def hosts(polygons: Sequence[Polygon], points: Array, name: str) -> NDArray[np.intp]:
+    """The index of the polygon in which each point lies."""
+    inside = covers([polygon._shape for polygon in polygons], points)
+    if len(strays := points[~inside.any(axis=0)]):
+        (y, z), corners = strays[0], np.concatenate([polygon.corners for polygon in polygons])
+        low, high = corners.min(axis=0), corners.max(axis=0)
+        cure = "lengths are in m, and z points up"
+        if (low <= (y, z)).all() and (high >= (y, z)).all():
+            cure = "it is in a hole or beside a web, so check y too, which is 0 if left out"
+        raise InputError(
+            f"{name} at y = {y:g}, z = {z:g} lies outside the concrete, whose y runs from "
+            f"{low[0]:g} to {high[0]:g} and z from {low[1]:g} to {high[1]:g}: {cure}"
+        )
+    return inside.argmax(axis=0)
 
 
 def check_corner_count(count: int) -> None:

@@ -1,16 +1,13 @@
 """What a section analysis returns."""
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from bachmann.inputs.checks import Array, InputError, numbers
+from bachmann.inputs.checks import Array, InputError, in_one_shape, numbers
 from bachmann.mechanics.concrete.fibres import levers
-from bachmann.mechanics.concrete.parts import LARGEST_SIZE
-
-if TYPE_CHECKING:
-    from bachmann.mechanics.concrete.section import Section
+from bachmann.mechanics.concrete.parts import LARGEST_SIZE, Polygon, hosts
 
 
 class ResistanceError(InputError):
@@ -33,12 +30,13 @@ class State:
     curvature_z: float
     bar_strains: Array
     bar_forces: Array
-    _section: "Section" = field(repr=False)
+    _polygons: tuple[Polygon, ...] = field(repr=False)
+    _centroid: tuple[float, float] = field(repr=False)
 
     def strain(self, *, z: Any, y: Any = 0.0) -> Any:
         """The strain of the plane at one point or at arrays of points."""
         plane = [self.axial_strain, self.curvature, self.curvature_z]
-        points, centroid = _points(y, z), np.array(self._section.centroid)
+        points, centroid = _points(y, z), np.array(self._centroid)
         if (np.abs(points - centroid) > LARGEST_SIZE).any():
             raise InputError("a point lies far outside the concrete: give y and z in m")
         return (levers(points, centroid) @ plane)[()]
@@ -46,9 +44,9 @@ class State:
     def stress(self, *, z: Any, y: Any = 0.0) -> Any:
         """The stress in kN/m² of the polygon in which each point lies."""
         points, strains = _points(y, z), np.asarray(self.strain(y=y, z=z))
-        hosts = self._section._hosts(points.reshape(-1, 2), "the point").reshape(strains.shape)
-        stresses = [polygon.law._stress(strains) for polygon in self._section.polygons]
-        return np.take_along_axis(np.array(stresses), hosts[None], axis=0)[0][()]
+        host = hosts(self._polygons, points.reshape(-1, 2), "the point").reshape(strains.shape)
+        stresses = [polygon.law._stress(strains) for polygon in self._polygons]
+        return np.take_along_axis(np.array(stresses), host[None], axis=0)[0][()]
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,8 +91,4 @@ class Curve:
 
 
 def _points(y: Any, z: Any) -> Array:
-    ys, zs = numbers(y, "y"), numbers(z, "z")
-    try:
-        return np.stack(np.broadcast_arrays(ys, zs), axis=-1)
-    except ValueError:
-        raise InputError(f"y has {ys.size} values and z has {zs.size}: give pairs") from None
+    return np.stack(in_one_shape(y=y, z=z), axis=-1)

@@ -1,20 +1,27 @@
 """The general section of (7.22) to (7.24): plane strain, any laws, rigid bond."""
 
-import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from typing import Any, TypeVar
 
 import numpy as np
+import shapely
 from numpy.typing import NDArray
 
-from bachmann.inputs.checks import Array, InputError, number
+from bachmann.inputs.checks import Array, InputError, flag, number, store, warn, whole_number
 from bachmann.inputs.keywords import names_its_keywords
-from bachmann.mechanics.concrete import geometry, tracing, units
+from bachmann.mechanics.concrete import tracing, units
 from bachmann.mechanics.concrete.equilibrium import ALL_FREE, CURVATURE_HELD, carry
 from bachmann.mechanics.concrete.fibres import Fibres, Points, Region, levers
 from bachmann.mechanics.concrete.laws import Law
-from bachmann.mechanics.concrete.parts import Bar, Polygon, check_corner_count
+from bachmann.mechanics.concrete.parts import (
+    Bar,
+    Polygon,
+    check_corner_count,
+    covers,
+    hosts,
+    joined,
+)
 from bachmann.mechanics.concrete.results import Curve, ResistanceError, State
 
 MAX_BARS = 1000
@@ -50,14 +57,10 @@ class Section:
     _fibres: Fibres = field(init=False, repr=False)
 
     def __post_init__(self) -> None:
-        def keep(**values: Any) -> None:
-            for name, value in values.items():
-                object.__setattr__(self, name, value)
-
-        keep(polygons=_several(self.polygons, Polygon), bars=_several(self.bars, Bar))
-        keep(M_at_grouting=number(self.M_at_grouting, "M_at_grouting"))
+        store(self, polygons=_several(self.polygons, Polygon), bars=_several(self.bars, Bar))
+        store(self, M_at_grouting=number(self.M_at_grouting, "M_at_grouting"))
         if self.E_at_grouting is not None:
-            keep(E_at_grouting=units.modulus(self.E_at_grouting))
+            store(self, E_at_grouting=units.modulus(self.E_at_grouting))
         if not self.polygons:
             raise InputError("the section has no concrete: give at least one Polygon")
         if not any(p.law._stress(np.array(-1.0)) < 0 or p.law._knots[0] < 0 for p in self.polygons):
@@ -67,12 +70,11 @@ class Section:
             )
         if len(self.bars) > MAX_BARS:
             raise InputError(f"{len(self.bars)} bars are too many: a section may have {MAX_BARS}")
-        edges = np.concatenate([polygon._edges for polygon in self.polygons])
-        check_corner_count(len(edges))
-        if len(self.polygons) > 1 and not geometry.covers_once(edges):
-            raise InputError("two polygons overlap: let them touch, or cut a hole into one")
-        centroid = geometry.centroid(edges)
-        keep(area=geometry.area(edges), centroid=tuple(centroid.tolist()))
+        check_corner_count(sum(len(polygon._edges) for polygon in self.polygons))
+        whole = joined(self.polygons)
+        # Rounded, so that an axis of symmetry has a plain zero.
+        centroid = shapely.get_coordinates(whole.centroid)[0].round(14) + 0.0
+        store(self, area=whole.area, centroid=tuple(centroid.tolist()))
         areas = np.array([bar.area for bar in self.bars])
         if areas.sum() > 0.25 * self.area:
             raise InputError(
@@ -81,14 +83,14 @@ class Section:
             )
         places = np.array([(bar.y, bar.z) for bar in self.bars]).reshape(-1, 2)
         embedded = ~self._in_ducts(places)
-        hosts = [self.polygons[i].law for i in self._hosts(places[embedded], "the bar")]
+        laws = [self.polygons[i].law for i in hosts(self.polygons, places[embedded], "the bar")]
         arms = levers(places, centroid)
         regions = [Region(levers(p._edges, centroid), p.law) for p in self.polygons]
-        taken = arms[embedded], -areas[embedded], np.zeros(len(hosts))
-        displaced = _grouped(hosts, *taken) if self.net else []
+        taken = arms[embedded], -areas[embedded], np.zeros(len(laws))
+        displaced = _grouped(laws, *taken) if self.net else []
         prestrains = self._grout(Fibres(regions, [], displaced), arms, areas)
         bars = _grouped([bar.law for bar in self.bars], arms, areas, prestrains)
-        keep(prestrains=tuple(prestrains.tolist()), _fibres=Fibres(regions, bars, displaced))
+        store(self, prestrains=tuple(prestrains.tolist()), _fibres=Fibres(regions, bars, displaced))
 
     def state(self, *, N: float = 0.0, M: float = 0.0, Mz: float = 0.0) -> State:
         """The strains and stresses under N (kN), M and Mz (kNm), or a `ResistanceError`."""
@@ -106,11 +108,8 @@ class Section:
         If the section cannot stand at M = 0, the curve starts at zero curvature.
         """
         load = np.array([number(N, "N"), 0.0, number(Mz, "Mz")])
-        count = number(points, "points")
-        if count % 1 or not 10 <= count <= MAX_POINTS:
-            raise InputError(f"points is {count:g}: give a whole number from 10 to {MAX_POINTS}")
-        if not isinstance(hogging, bool | np.bool_):
-            raise InputError(f"hogging is {hogging!r:.40}: give True or False")
+        count = whole_number(points, "points", 10, MAX_POINTS)
+        sense = -1.0 if flag(hogging, "hogging") else 1.0
         start = carry(self._fibres, load, ALL_FREE)
         if start is None:
             start = carry(self._fibres, load, CURVATURE_HELD)
@@ -119,14 +118,16 @@ class Section:
                 f"N = {load[0]:.5g} kN with Mz = {load[2]:.5g} kNm is past the resistance before "
                 "any bending: lower the load (in kN and kNm) or strengthen the section"
             )
-        sense = -1.0 if hogging else 1.0
-        planes, events = tracing.trace(self._fibres, load, start, sense, int(count))
+        planes, events = tracing.trace(self._fibres, load, start, sense, count)
         moments = self._fibres.forces(planes)[:, 1]
         states = dict(zip(events, self._states(np.array([*events.values()])), strict=True))
         gauges = self._fibres.gauges
         worst = gauges.excess(events["failure"]).argmax()
         pulled = bool(gauges.strains(events["failure"])[worst] > 0)
-        causes = [["concrete crushes", "concrete tears"], ["bar crushes", "bar ruptures"]]
+        if gauges.is_bar[worst]:
+            cause = "bar ruptures" if pulled else "bar crushes"
+        else:
+            cause = "concrete tears" if pulled else "concrete crushes"
         return Curve(
             curvature=planes[:, 1],
             M=moments,
@@ -136,7 +137,7 @@ class Section:
             first_yield=states.get("first_yield"),
             failure=states["failure"],
             resistance=float(sense * (sense * moments).max()),
-            cause=causes[int(gauges.is_bar[worst])][pulled],
+            cause=cause,
             _planes=planes,
         )
 
@@ -167,28 +168,10 @@ class Section:
 
     def _in_ducts(self, points: Array) -> NDArray[np.bool_]:
         """Which points lie in a small hole that no other polygon fills."""
-        found = np.zeros(len(points), dtype=bool)
-        for hole in (hole for polygon in self.polygons for hole in polygon.holes):
-            if np.ptp(hole, axis=0).max() <= WIDEST_DUCT:
-                found |= geometry.contains(geometry.ring_edges(hole), points)
-        for polygon in self.polygons:
-            found[found] = ~geometry.contains(polygon._edges, points[found])
-        return found
-
-    def _hosts(self, points: Array, name: str) -> NDArray[np.intp]:
-        """The index of the polygon in which each point lies."""
-        inside = np.array([geometry.contains(p._edges, points) for p in self.polygons])
-        for y, z in points[~inside.any(axis=0)]:
-            corners = np.concatenate([p.corners for p in self.polygons])
-            low, high = corners.min(axis=0), corners.max(axis=0)
-            cure = "lengths are in m, and z points up"
-            if (low <= (y, z)).all() and (high >= (y, z)).all():
-                cure = "it is in a hole or beside a web, so check y too, which is 0 if left out"
-            raise InputError(
-                f"{name} at y = {y:g}, z = {z:g} lies outside the concrete, whose y runs from "
-                f"{low[0]:g} to {high[0]:g} and z from {low[1]:g} to {high[1]:g}: {cure}"
-            )
-        return inside.argmax(axis=0)
+        holes = [hole for polygon in self.polygons for hole in polygon.holes]
+        ducts = [shapely.Polygon(h) for h in holes if np.ptp(h, axis=0).max() <= WIDEST_DUCT]
+        filled = covers([polygon._shape for polygon in self.polygons], points).any(axis=0)
+        return np.asarray(covers(ducts, points).any(axis=0) & ~filled)
 
     def _grout(self, concrete: Fibres, arms: Array, areas: Array) -> Array:
         """Δε = εp − εc of (7.14), from the state in which the ungrouted tendons act as loads."""
@@ -201,11 +184,10 @@ class Section:
         if self.E_at_grouting is not None:
             concrete = _made_elastic(concrete, self.E_at_grouting)
         elif not all(_is_stiff_from_the_start(polygon.law) for polygon in self.polygons):
-            warnings.warn(
+            warn(
                 "a stress block cannot tell how far the concrete shortens under the tendon, so "
                 "the prestrain leaves that out and is a little low: give the section the "
-                "concrete's modulus, as in E_at_grouting=33 * GPa",
-                stacklevel=5,
+                "concrete's modulus, as in E_at_grouting=33 * GPa"
             )
             prestrains[jacked] = steel_strains
             return prestrains
@@ -232,8 +214,9 @@ class Section:
     def _states(self, planes: Array) -> list[State]:
         rows = np.hstack([self._fibres.forces(planes), planes]).tolist()
         bars = zip(*self._bar_strains_and_forces(planes), strict=True)
+        concrete = self.polygons, self.centroid
         return [
-            State(N, M, Mz, strain, curvature, curvature_z, strains, forces, self)
+            State(N, M, Mz, strain, curvature, curvature_z, strains, forces, *concrete)
             for (N, M, Mz, strain, curvature, curvature_z), (strains, forces) in zip(
                 rows, bars, strict=True
             )

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from bachmann.inputs.checks import InputError, positive
+from bachmann.inputs.checks import InputError, between, positive
 
 mm = 1e-3
 MPa = 1e3
@@ -32,7 +32,4 @@ def modulus(value: Any) -> float:
 
 def limit_strain(value: Any, name: str) -> float:
     """The size of a strain at which a material fails."""
-    strain = positive(value, name)
-    if strain > LARGEST_STRAIN:
-        raise InputError(f"{name} is {strain:g}: {STRAIN_HINT}")
-    return strain
+    return between(positive(value, name), name, 0, LARGEST_STRAIN, STRAIN_HINT)

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from bachmann.inputs.checks import Array, InputError, numbers, positive
+from bachmann.inputs.checks import Array, InputError, numbers, positive, store
 from bachmann.inputs.keywords import doubts_a_decimal_comma
-from bachmann.mechanics.girder.limits import MAX_SPAN, MAX_STATIONS, MIN_SPAN, metres, store
+from bachmann.mechanics.girder.limits import MAX_SPAN, MAX_STATIONS, MIN_SPAN, metres
 from bachmann.mechanics.girder.piecewise import Indices, reach, with_edges
 
 # A position may overshoot an end by this share of the length and still count as that end.

@@ -66,7 +66,9 @@ def after_losses(
         edges = with_edges(edges, [_crossing(lambda s: exponent.at(s) - total / 2, exponent)])
 
     def jacked(g: Array) -> Array:
-        return jack_force * np.maximum(at_start * np.exp(-g), at_end * np.exp(g - total))
+        return jack_force * np.maximum(
+            np.exp(-g) if at_start else 0.0, np.exp(g - total) if at_end else 0.0
+        )
 
     if not lost_area:
         return Piecewise.resolving(lambda nodes: jacked(exponent.on(nodes)), edges)
@@ -78,7 +80,7 @@ def after_losses(
     curves = Piecewise.resolving(shapes, edges)
     areas = Piecewise.resolving(lambda s: curves.on(s) * own_length(s), curves.edges).integral()
     whole = areas.at_cell_ends()[:, -1]
-    if whole[0] <= (at_start + at_end) * lost_area:
+    if whole[0] <= (2 if stressed_from == "both" else 1) * lost_area:
         raise InputError(
             "The anchor set leaves the tendon slack: give it in m, and axial_stiffness in kN"
         )

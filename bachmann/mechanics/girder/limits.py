@@ -3,6 +3,7 @@
 from typing import Any, NamedTuple
 
 from bachmann.inputs.checks import InputError, number, warn
+from bachmann.inputs.checks import store as store
 
 MAX_SPANS = 1000
 MAX_STATIONS = 1_000_000
@@ -61,11 +62,6 @@ def magnitude(value: Any, name: str) -> float:
     if abs(result) > MAX_MAGNITUDE:
         raise InputError(f"{name} is {result:g}, and the limit is {MAX_MAGNITUDE:g}: use kN and m")
     return result
-
-
-def store(instance: object, **fields: object) -> None:
-    """Put checked values into a frozen dataclass."""
-    instance.__dict__.update(fields)
 
 
 def listed(items: Any, name: str, example: str) -> tuple[Any, ...]:

@@ -3,7 +3,7 @@
 from dataclasses import KW_ONLY, dataclass
 from numbers import Integral
 
-from bachmann.inputs.checks import InputError, number
+from bachmann.inputs.checks import InputError, number, store
 from bachmann.inputs.keywords import names_its_keywords
 from bachmann.mechanics.girder.functions import Function, is_function, number_or_function
 from bachmann.mechanics.girder.limits import (
@@ -14,7 +14,6 @@ from bachmann.mechanics.girder.limits import (
     magnitude,
     metres,
     offset,
-    store,
 )
 
 _ECCENTRICITY = "The load's eccentricity"

@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from bachmann.inputs.checks import InputError, number, numbers, warn
+from bachmann.inputs.checks import InputError, number, numbers, store, warn
 from bachmann.inputs.keywords import names_its_keywords
 from bachmann.mechanics.girder.axis import Axis, Span, is_left, like_input
 from bachmann.mechanics.girder.functions import Function, number_or_function
-from bachmann.mechanics.girder.limits import MAX_SPANS, listed, offset, store
+from bachmann.mechanics.girder.limits import MAX_SPANS, listed, offset
 from bachmann.mechanics.girder.loads import Load
 from bachmann.mechanics.girder.mechanisms import check_stable
 from bachmann.mechanics.girder.nodes import Nodes

@@ -1,5 +1,6 @@
 """The section's outline, against which tendons are checked."""
 
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -32,21 +33,14 @@ def checked_outline(outline: Any) -> Outline:
 
 def check_inside(outline: Outline, place: Piecewise) -> None:
     """Refuse a tendon whose rows (e_y, e_z) leave the concrete."""
+    import shapely
+
     y, z = place.series @ basis(_GRID).T
-    points = y + 1j * z
-    inside = np.zeros(points.shape, dtype=bool)
-    distance = np.full(points.shape, np.inf)
-    for polygon in outline:
-        corners = [complex(*corner) for corner in polygon]
-        for a, b in zip(corners, corners[1:] + corners[:1], strict=True):
-            if a == b:
-                continue
-            local = (points - a) / (b - a)
-            distance = np.minimum(distance, np.abs(local - local.real.clip(0, 1)) * abs(b - a))
-            crosses = (a.imag > z) != (b.imag > z)
-            inside ^= crosses & ((local.imag > 0) == (b.imag > a.imag))
-    distance[inside] = 0.0
-    if distance.max() > _ON_THE_EDGE:
+    rings = shapely.make_valid([shapely.Polygon(ring) for ring in outline])
+    concrete = reduce(shapely.symmetric_difference, rings)
+    outside, distance = ~shapely.intersects_xy(concrete, y, z), np.zeros(y.shape)
+    distance[outside] = shapely.distance(concrete, shapely.points(y[outside], z[outside]))
+    if not distance.max() <= _ON_THE_EDGE:
         cell, point = np.unravel_index(distance.argmax(), distance.shape)
         s = np.interp(_GRID[point], (-1, 1), place.edges[cell : cell + 2])
         raise InputError(

@@ -1,12 +1,11 @@
 """Section forces, deformations and reactions of a solved girder."""
 
 from collections.abc import Iterator
-from numbers import Integral
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from bachmann.inputs.checks import Array, InputError, number, numbers
+from bachmann.inputs.checks import Array, InputError, number, numbers, whole_number
 from bachmann.mechanics.girder.axis import is_left, like_input
 from bachmann.mechanics.girder.limits import MAX_STATIONS, magnitude
 from bachmann.mechanics.girder.piecewise import TERMS, Piecewise, with_edges
@@ -154,8 +153,7 @@ class Result:
         curve, noise = self._curve(quantity), self._noise(quantity)
         if points is None:
             points = max(200, 24 * len(self.girder.spans)) + 1
-        if not isinstance(points, Integral) or not 2 <= points <= MAX_STATIONS:
-            raise InputError(f"points is {points!r:.60}: give a whole number, 2 to {MAX_STATIONS}")
+        points = whole_number(points, "points", 2, MAX_STATIONS)
         s = with_edges(curve.edges, np.linspace(0, self.girder.length, points))
         values = curve(s)
         before, after = curve.at_cell_ends()[:-1], curve.at_cell_starts()[1:]
@@ -175,7 +173,7 @@ class Result:
         last_key, located = self._last_read
         if key is None or key != last_key:
             located = curve.locate(self.girder._axis.stations(at), left)
-            self._last_read = (key, key and located)
+            self._last_read = (key, located if key else None)
         values = curve.read(*located)
         return like_input(np.where(np.abs(values) > self._noise(quantity), values, 0.0))
 

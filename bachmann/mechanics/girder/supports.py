@@ -4,9 +4,9 @@ import math
 from dataclasses import KW_ONLY, dataclass
 from typing import NamedTuple
 
-from bachmann.inputs.checks import InputError, number, positive, warn
+from bachmann.inputs.checks import InputError, between, number, positive, store, warn
 from bachmann.inputs.keywords import names_its_keywords
-from bachmann.mechanics.girder.limits import MAX_MAGNITUDE, USUAL_SPACING, metres, offset, store
+from bachmann.mechanics.girder.limits import MAX_MAGNITUDE, USUAL_SPACING, metres, offset
 
 # A section moves by (w, twist, slope): down, right-handed about +s, and right-handed about +y.
 Motion = tuple[float, float, float]
@@ -198,15 +198,13 @@ def _check_pair(support: Fork | Skew) -> None:
 
 
 def _check_stiffness(support: Support) -> None:
-    if support.stiffness is None:
-        return
-    stiffness = number(support.stiffness, "The bearing's stiffness")
-    if not 1 / MAX_MAGNITUDE <= stiffness <= MAX_MAGNITUDE:
-        raise InputError(
-            f"The bearing's stiffness is {stiffness:g}: give it in kN/m, above zero, such as 5e5. "
+    if support.stiffness is not None:
+        name, limits = "The bearing's stiffness", (1 / MAX_MAGNITUDE, MAX_MAGNITUDE)
+        cure = (
+            "give it in kN/m, above zero, such as 5e5. "
             "Leave it out for a rigid bearing, and use Free() for none"
         )
-    store(support, stiffness=stiffness)
+        store(support, stiffness=between(support.stiffness, name, *limits, cure))
 
 
 def _plainly_radians(angle: float) -> bool:

@@ -4,7 +4,7 @@ from dataclasses import KW_ONLY, dataclass
 
 import numpy as np
 
-from bachmann.inputs.checks import Array, InputError, not_negative, positive
+from bachmann.inputs.checks import Array, InputError, between, flag, not_negative, positive, store
 from bachmann.inputs.keywords import names_its_keywords
 from bachmann.mechanics.girder.axis import Axis
 from bachmann.mechanics.girder.friction import after_losses, angle_turned, tangent
@@ -16,7 +16,6 @@ from bachmann.mechanics.girder.limits import (
     USUAL_PRESTRESS,
     magnitude,
     metres,
-    store,
 )
 from bachmann.mechanics.girder.loads import checked_stretch
 from bachmann.mechanics.girder.outline import Outline, check_inside
@@ -73,13 +72,10 @@ class Tendon:
         )
         USUAL_PRESTRESS.check(self.force, "The tendon's force")
         USUAL_ANCHOR_SET.check(self.anchor_set, "The anchor set")
-        for name in ("small_angle", "true_curve"):
-            if not isinstance(switch := getattr(self, name), bool | np.bool_):
-                raise InputError(f"{name} is {switch!r:.60}: give True or False")
-        if self.friction > 1:
-            raise InputError(f"The friction coefficient is {self.friction:g}: 0.2 is usual, 1 most")
-        if self.wobble > 0.1:
-            raise InputError(f"The wobble is {self.wobble:g}: give it in rad/m, such as 0.005")
+        flag(self.small_angle, "small_angle")
+        flag(self.true_curve, "true_curve")
+        between(self.friction, "The friction coefficient", 0, 1, "0.2 is usual, 1 most")
+        between(self.wobble, "The wobble", 0, 0.1, "give it in rad/m, such as 0.005")
         if self.stressed_from not in ("start", "end", "both"):
             raise InputError(
                 f'stressed_from is {self.stressed_from!r:.60}: give "start", "end" or "both"'

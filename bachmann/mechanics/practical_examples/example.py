@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from bachmann.inputs.checks import InputError, positive
+from bachmann.inputs.checks import InputError, between, positive, store
 from bachmann.mechanics.girder import Clamp, Free, Girder, Result, Span, UniformLoad
 from bachmann.mechanics.girder.functions import Function
-from bachmann.mechanics.girder.limits import metres, store
+from bachmann.mechanics.girder.limits import metres
 from bachmann.mechanics.girder.supports import Support
 
 # In kNm². Only ratios of stiffness act on the section forces.
@@ -70,10 +70,8 @@ class Example:
         store(self, eccentricity=self.load.eccentricity)
         if self.depth > self.c:
             raise InputError(f"depth is {self.depth:g} m, below the web: c = {self.c:g} m is most")
-        if self.pier_zone > 0.5:
-            raise InputError(f"pier_zone is {self.pier_zone:g}: give a share of the span, to 0.5")
-        if self.degree > 2:
-            raise InputError(f"degree is {self.degree:g}: give a share of the load, such as 0.7")
+        between(self.pier_zone, "pier_zone", 0, 0.5, "give a share of the span, to 0.5")
+        between(self.degree, "degree", 0, 2, "give a share of the load, such as 0.7")
 
     @property
     def load(self) -> UniformLoad:

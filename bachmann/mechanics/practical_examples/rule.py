@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from bachmann.inputs.checks import InputError, number, positive
+from bachmann.inputs.checks import InputError, flag, number, positive
 from bachmann.mechanics.girder import Parabola, Polyline, Profile, Skew, Span, Tendon
 from bachmann.mechanics.practical_examples.example import Example
 
@@ -54,7 +54,7 @@ class Design:
                 force / 2,
                 e_z=self.height + side * shift * self.shape,
                 e_y=side * self.example.a,
-                friction=FRICTION * self.friction,
+                friction=FRICTION if self.friction else 0.0,
                 wobble=WOBBLE,
                 stressed_from=self.example.stressed_from,
             )
@@ -72,11 +72,10 @@ def hand_rule(example: Example, *, friction: bool = True) -> Design:
     """
     if not isinstance(example, Example):
         raise InputError(f'hand_rule takes an example such as EXAMPLES["a"], not {example!r:.60}')
-    if not isinstance(friction, bool | np.bool_):
-        raise InputError(f"friction is {friction!r:.60}: give True or False")
+    friction = flag(friction, "friction")
     girder, dead = example.girder, example.dead_load
     height, shape = _height(example), shift_shape(example)
-    unit = Design(example, bool(friction), 1.0, height, shape, 0.0)
+    unit = Design(example, friction, 1.0, height, shape, 0.0)
     bending = girder.solve(unit.bending)
     s = (np.arange(count := 200 * len(girder.spans)) + 0.5) / count * girder.length
     M = bending.M(s)
@@ -92,7 +91,7 @@ def hand_rule(example: Example, *, friction: bool = True) -> Design:
             for _ in range(2):
                 gain = girder.solve(unit.tendons(shift=shift)).T(0) - bending.T(0)
                 shift = float(np.clip(-to_cancel * shift / gain, -room, room))
-    return Design(example, bool(friction), force, height, shape, shift)
+    return Design(example, friction, force, height, shape, shift)
 
 
 def _height(example: Example) -> Profile:
@@ -119,7 +118,8 @@ def _height(example: Example) -> Profile:
         vertex = start + (from_anchor if first else from_pier)
         lowest = b - bend * from_pier * (from_pier - back)
         over_pier = -bend * (from_pier - back) / back
-        left, right = start + back * (not first), start + l - back * (not last)
+        left = start if first else start + back
+        right = start + l if last else start + l - back
         if not first:
             pieces.append(_parabola(start, left, (start, b), over_pier))
         pieces.append(_parabola(left, right, (vertex, lowest), bend))

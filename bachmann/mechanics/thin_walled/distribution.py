@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from bachmann.inputs.checks import Array, InputError, numbers
+from bachmann.inputs.checks import Array, InputError, numbers, whole_number
 from bachmann.mechanics.thin_walled.mesh import Indices, Mesh, interpolation
 from bachmann.mechanics.thin_walled.walls import Wall, wall_index
 
@@ -61,9 +61,7 @@ class Distribution:
 
         The shapes are (piece, count, 2) for the first two, as (y, z), and (piece, count).
         """
-        if not isinstance(count, int | np.integer) or not 2 <= count <= 10_000:
-            raise InputError(f"count must be a whole number from 2 to 10000, not {count!r:.60}")
-        shares = np.linspace(0, 1, count)
+        shares = np.linspace(0, 1, whole_number(count, "count", 2, 10_000))
         points, tangents = self._mesh.place(shares), self._mesh.direction(shares)
         return (
             np.stack([points.real, points.imag], axis=-1),

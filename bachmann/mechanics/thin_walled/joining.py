@@ -1,13 +1,12 @@
 """Join walls into one mesh, or name the wall that does not fit."""
 
 import heapq
-import warnings
 from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import NDArray
 
-from bachmann.inputs.checks import InputError
+from bachmann.inputs.checks import InputError, warn
 from bachmann.mechanics.thin_walled.mesh import Mesh, Points, cross
 from bachmann.mechanics.thin_walled.walls import Wall, spell
 
@@ -36,12 +35,12 @@ def join(walls: Sequence[Wall]) -> Mesh:
     _refuse_islands(mesh, names)
     _refuse_wrong_units(mesh, names)
     _refuse_filled_gaps(mesh, names)
-    for tip, other in np.argwhere(facing & ~slits)[:1]:
-        warnings.warn(
+    if (closed := facing & ~slits).any():
+        tip, other = np.argwhere(closed)[0]
+        warn(
             f"the gap of {1000 * gaps[tip, other]:.2g} mm at {spell(tips[tip])} is taken as "
             f"closed: give both ends the same point, or leave a slit of over "
-            f"{1000 * min(reach, _ROUNDING):.2g} mm",
-            stacklevel=5,
+            f"{1000 * min(reach, _ROUNDING):.2g} mm"
         )
     return mesh
 
@@ -194,7 +193,8 @@ def _refuse_filled_gaps(mesh: Mesh, names: list[str]) -> None:
     np.fill_diagonal(touch, False)
     if touch.any():
         touch &= np.abs(cross(mesh.direction(shares), mesh.direction(middle)[:, 0])) < _PARALLEL
-    for piece, other in np.argwhere(touch)[:1]:
+    if touch.any():
+        piece, other = np.argwhere(touch)[0]
         raise InputError(
             f"walls {names[piece]} and {names[other]} are {mesh.t[piece]:g} and "
             f"{mesh.t[other]:g} m thick but only {distances[piece, other]:.3g} m apart, which "

@@ -3,7 +3,7 @@
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
-from bachmann.inputs.checks import InputError, not_negative, number
+from bachmann.inputs.checks import InputError, between, not_negative, store
 from bachmann.inputs.keywords import names_its_keywords
 from bachmann.mechanics.thin_walled.walls import Point, point
 
@@ -13,16 +13,12 @@ _MAX_TENDON_FORCE = 1e6
 
 def force(value: Any, name: str) -> float:
     """A force or a moment that is small enough to compute with."""
-    result = number(value, name)
-    if abs(result) > _MAX_FORCE:
-        raise InputError(f"{name} is {result:g}, beyond any structure: give kN and m")
-    return result
+    return between(value, name, -_MAX_FORCE, _MAX_FORCE, "give kN and m, not a smaller unit")
 
 
 def _as_floats(load: Any, *names: str) -> None:
     for name in names:
-        value = force(getattr(load, name), f"{name} of a {type(load).__name__}")
-        object.__setattr__(load, name, value)
+        store(load, **{name: force(getattr(load, name), f"{name} of a {type(load).__name__}")})
 
 
 @names_its_keywords
@@ -36,7 +32,7 @@ class LineLoad:
     left: float = 0.0
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "at", point(self.at, "the place of a LineLoad"))
+        store(self, at=point(self.at, "the place of a LineLoad"))
         _as_floats(self, "down", "left")
 
 
@@ -61,11 +57,8 @@ class SelfWeight:
     unit_weight: float = 25.0
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "unit_weight", not_negative(self.unit_weight, "unit_weight"))
-        if self.unit_weight > 200:
-            raise InputError(
-                f"unit_weight is {self.unit_weight:g}: give kN/m³, which is 25 for concrete"
-            )
+        store(self, unit_weight=not_negative(self.unit_weight, "unit_weight"))
+        between(self.unit_weight, "unit_weight", 0, 200, "give kN/m³, which is 25 for concrete")
 
 
 @names_its_keywords
@@ -85,7 +78,7 @@ class TendonForce:
     left: float = 0.0
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "at", point(self.at, "the place of a TendonForce"))
+        store(self, at=point(self.at, "the place of a TendonForce"))
         _as_floats(self, "V", "up", "left")
         if not_negative(self.V, "V of a TendonForce") >= _MAX_TENDON_FORCE:
             raise InputError(f"V of a TendonForce is {self.V:g}: give kN, not N")

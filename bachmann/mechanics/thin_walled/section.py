@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from bachmann.inputs.checks import Array, InputError, number
+from bachmann.inputs.checks import Array, InputError, between, store
 from bachmann.mechanics.thin_walled import loads
 from bachmann.mechanics.thin_walled.distribution import Distribution
 from bachmann.mechanics.thin_walled.joining import join
@@ -22,10 +22,7 @@ _FLAT = 1e-10  # a smaller ratio of the principal second moments means walls on 
 
 def modulus(value: Any) -> float:
     """Young's modulus in kN/m²; a value that can only be meant in other units is refused."""
-    E = number(value, "E")
-    if not 1e6 <= E <= 1e9:
-        raise InputError(f"E is {E:g}: give it in kN/m², where 30 000 MPa is 30e6")
-    return E
+    return between(value, "E", 1e6, 1e9, "give it in kN/m², where 30 000 MPa is 30e6")
 
 
 @dataclass(frozen=True, repr=False)
@@ -41,11 +38,11 @@ class Section:
 
     def __post_init__(self) -> None:
         given = list(islice(self.walls, MAX_WALLS + 1)) if isinstance(self.walls, Iterable) else []
-        strangers = [f", not {wall!r:.60}" for wall in given if not isinstance(wall, Wall)]
+        strangers = [wall for wall in given if not isinstance(wall, Wall)]
         if strangers or not given:
+            instead = f", not {strangers[0]!r:.60}" if strangers else ""
             raise InputError(
-                f"a section needs a list of walls{''.join(strangers[:1])}: "
-                "Section([Wall(start, end, t), …])"
+                f"a section needs a list of walls{instead}: Section([Wall(start, end, t), …])"
             )
         if len(given) > MAX_WALLS:
             raise InputError(
@@ -58,8 +55,7 @@ class Section:
         name, uses = Counter(wall.name for wall in walls).most_common(1)[0]
         if uses > 1:
             raise InputError(f"{uses} walls are named {name!r}: give each a name of its own")
-        object.__setattr__(self, "walls", walls)
-        object.__setattr__(self, "_mesh", join(walls))
+        store(self, walls=walls, _mesh=join(walls))
 
     def __repr__(self) -> str:
         names = ", ".join(repr(wall.name) for wall in self.walls)
@@ -123,9 +119,7 @@ class Section:
 
         An unsymmetric section is free to deflect sideways, which leaves I_y - I_yz²/I_z.
         """
-        E, poisson = modulus(E), number(poisson, "poisson")
-        if not 0 <= poisson <= 0.5:
-            raise InputError(f"poisson is {poisson:g}: give a ratio from 0 to 0.5")
+        E, poisson = modulus(E), between(poisson, "poisson", 0, 0.5, "give a ratio from 0 to 0.5")
         inertia = self.I_y - self.I_yz**2 / self.I_z if self.I_yz else self.I_y
         self._refuse_stocky(inertia)
         offset = complex(*self.shear_centre) - complex(*self.centroid)

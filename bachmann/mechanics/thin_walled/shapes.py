@@ -9,7 +9,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from bachmann.inputs.checks import InputError, not_negative, number, positive
+from bachmann.inputs.checks import InputError, not_negative, number, positive, whole_number
 from bachmann.mechanics.thin_walled.section import Section
 from bachmann.mechanics.thin_walled.walls import Wall
 
@@ -42,10 +42,7 @@ def box(
     a, h = positive(b, "b") / 2, positive(h, "h")
     a_bottom = a if b_bottom is None else not_negative(b_bottom, "b_bottom") / 2
     slab = [Wall((-a_bottom, 0), (a_bottom, 0), t_bottom, name="bottom slab")] if a_bottom else []
-    count = number(cells, "cells")
-    if not count.is_integer() or not 1 <= count <= MAX_CELLS:
-        raise InputError(f"cells is {count:g}: give a whole number from 1 to {MAX_CELLS}")
-    inner = np.linspace(1, -1, int(count) + 1)[1:-1]
+    inner = np.linspace(1, -1, whole_number(cells, "cells", 1, MAX_CELLS) + 1)[1:-1]
     return Section(
         [
             *_deck(a, h, t_deck, cantilever),

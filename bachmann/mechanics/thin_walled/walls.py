@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
-from bachmann.inputs.checks import InputError, number, positive
+from bachmann.inputs.checks import InputError, between, number, positive, store
 from bachmann.inputs.keywords import names_its_keywords
 
 Point = tuple[float, float]
@@ -63,12 +63,12 @@ class Wall:
         if not isinstance(self.name, str):
             raise InputError(f"a wall's name must be text in quotes, not {self.name!r:.60}")
         label = f"wall {self.name!r}" if self.name else "a wall"
-        object.__setattr__(self, "start", point(self.start, f"the start of {label}"))
-        object.__setattr__(self, "end", point(self.end, f"the end of {label}"))
+        store(self, start=point(self.start, f"the start of {label}"))
+        store(self, end=point(self.end, f"the end of {label}"))
         start, end = complex(*self.start), complex(*self.end)
         if not self.name:
             label = f"the wall from {spell(start)} to {spell(end)}"
-        object.__setattr__(self, "t", positive(self.t, f"the thickness of {label}"))
+        store(self, t=positive(self.t, f"the thickness of {label}"))
         if not MIN_THICKNESS <= self.t <= MAX_THICKNESS:
             raise InputError(
                 f"{label} is {self.t:g} m thick: give metres, not millimetres, "
@@ -79,7 +79,7 @@ class Wall:
                 f"{label} has no length: give two different ends, and make a ring of two arcs"
             )
         if self.through is not None:
-            object.__setattr__(self, "through", point(self.through, f"`through` of {label}"))
+            store(self, through=point(self.through, f"`through` of {label}"))
             middle = complex(*self.through)
             on_an_end = min(abs(middle - start), abs(middle - end)) < MIN_THICKNESS
             if on_an_end or self.length > 10 * MAX_COORDINATE:
@@ -105,11 +105,7 @@ class Wall:
 
     def point(self, share: float) -> Point:
         """(y, z) of the centre line at `share` of its length: 0 is the start, 1 the end."""
-        share = number(share, "share")
-        if not 0 <= share <= 1:
-            raise InputError(
-                f"share is {share:g}: give 0 for the wall's start, up to 1 for its end"
-            )
+        share = between(share, "share", 0, 1, "give 0 for the wall's start, up to 1 for its end")
         start, half = complex(*self.start), self.turn / 2
         part = math.sin(half * share) / math.sin(half) if half else share
         place = start + (complex(*self.end) - start) * cmath.rect(part, half * (share - 1))

@@ -97,7 +97,7 @@ def steps(letters: str, *, shifts: bool = True, curved: bool = False) -> Panel:
         return caption
 
     force = Plot("Force V of both tendons", unit="kN", ylim=(0, 10_000), height=0.6)
-    names = [LOAD, BENDING, *[SHIFTED] * shifts, LEFT]
+    names = [LOAD, BENDING, SHIFTED, LEFT] if shifts else [LOAD, BENDING, LEFT]
     controls: dict[str, Any] = {
         "example": example_choice(letters),
         "step": Choice("step", names, names[-2]),

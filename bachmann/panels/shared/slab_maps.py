@@ -102,7 +102,8 @@ def _paint(plan: Canvas, bottom: Canvas, top: Canvas, check: FieldCheck, found: 
             rim = found.x.max() * np.exp(2j * np.pi * np.linspace(0, 1, 73))
             points = np.column_stack([rim.real, rim.imag])
         kinds[line.kind].append(points)
-        outline += [] if line.inner else [points]
+        if not line.inner:
+            outline.append(points)
     for canvas, values in (bottom, found.bottom), (top, found.top):
         slabs.utilisation(canvas, found, values)
         canvas.lines(outline, "faint")

@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 import numpy as np
 import sympy as sp
 
-from bachmann.inputs.checks import InputError
+from bachmann.inputs.checks import InputError, store
 from bachmann.mechanics.slabs import Resistance, YieldMap, as_resistance
 from bachmann.symbolic._slabs import plan, reading, round_off, statics, table
 from bachmann.symbolic._slabs.fields import Point, Region, constant, placement, x, y
@@ -78,7 +78,7 @@ class FieldCheck:
 
     def __post_init__(self) -> None:
         for name in ("loads", "lines", "points", "places"):
-            object.__setattr__(self, name, _Named(getattr(self, name)))
+            store(self, **{name: _Named(getattr(self, name))})
 
     @property
     def load(self) -> sp.Expr:
@@ -215,7 +215,7 @@ def _joined(pieces: tuple[Piece, ...], found: list[statics.Forces], values: Valu
     lines = {}
     for (a, b), sides in touching.items():
         arm = places[b] - places[a]
-        axis = int(abs(arm.imag) > abs(arm.real) + close)
+        axis = 1 if abs(arm.imag) > abs(arm.real) + close else 0
         share = ((x, y)[axis] - exact[a][axis]) / (exact[b][axis] - exact[a][axis])
         inner = len(sides) > 1
         moment = tidy(sum((left if inner else 1) * side.moment for left, side in sides))
@@ -238,7 +238,7 @@ def _stops(
 ) -> list[tuple[int, sp.Expr]]:
     """The corners on the side from i to j, in order, each with its share of the way."""
     arm = places[j] - places[i]
-    axis = int(abs(arm.imag) > abs(arm.real))
+    axis = 1 if abs(arm.imag) > abs(arm.real) else 0
     along = (np.array(places) - places[i]) * abs(arm) / arm
     between = (abs(along.imag) < close) & (along.real > close) & (along.real < abs(arm) - close)
     inner = [

@@ -6,7 +6,7 @@ from typing import Any
 
 import sympy as sp
 
-from bachmann.inputs.checks import InputError
+from bachmann.inputs.checks import InputError, store
 from bachmann.symbolic.formulas import as_expression
 
 x, y = sp.symbols("x y", real=True)
@@ -67,7 +67,7 @@ class MomentField:
                     f"{name} is too long: keep to {MAX_OPERATIONS} operations "
                     f"and powers up to {MAX_POWER}"
                 )
-            object.__setattr__(self, name, moment)
+            store(self, **{name: moment})
 
     @classmethod
     def polar(cls, mr: Any, mphi: Any, *, centre: Any = (0, 0)) -> "MomentField":

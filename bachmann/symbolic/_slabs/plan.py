@@ -193,9 +193,10 @@ def refuse_slips(pieces: Sequence[Piece]) -> None:
     same = gaps < CLOSE * size
     owners = np.repeat(np.eye(len(rings)), [len(ring) for ring in rings], axis=0)
     meeting = same @ owners  # the regions that have a corner at each place
-    for i, _ in np.argwhere((gaps < _NEAR_MISS * size) & (meeting @ meeting.T == 0)):
+    if (misses := (gaps < _NEAR_MISS * size) & (meeting @ meeting.T == 0)).any():
+        place = places[np.argwhere(misses)[0, 0]]
         raise InputError(
-            f"two regions just fail to meet at ({places[i].real:z.4g}, {places[i].imag:z.4g}): "
+            f"two regions just fail to meet at ({place.real:z.4g}, {place.imag:z.4g}): "
             "write shared corners exactly, such as sp.tan(sp.pi / 6) for 0.577"
         )
 
@@ -213,7 +214,7 @@ def refuse_coincidence(pieces: Sequence[Piece], values: Values) -> None:
         start, end = np.concatenate(rings), np.concatenate([np.roll(ring, -1) for ring in rings])
         along = (start[:, None] - start) / (end - start)
         on_side = (np.abs(along.imag) < CLOSE) & (np.abs(along.real - 0.5) < 0.5 + CLOSE)
-        return on_side.astype(int) + (np.abs(along) < CLOSE)
+        return np.array([on_side, np.abs(along) < CLOSE])
 
     if len(pieces) > 1 and (contacts(values) != contacts(nudged(values))).any():
         raise InputError(

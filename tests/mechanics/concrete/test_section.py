@@ -205,7 +205,7 @@ def test_numbers_of_every_kind_are_welcome():
         (lambda: BEAM.moment_curvature().curvature_at(-5), "hogging=True"),
         (lambda: BEAM.state(M=sp.Symbol("M")), "subs"),
         (lambda: BEAM.state(M=10).stress(z=0.31), "outside the concrete"),
-        (lambda: BEAM.state(M=10).strain(y=[0, 0], z=[0, 0, 0]), "give pairs"),
+        (lambda: BEAM.state(M=10).strain(y=[0, 0], z=[0, 0, 0]), "as many of each"),
     ],
 )
 def test_bad_input_names_its_cause(make, message):

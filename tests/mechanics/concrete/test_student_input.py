@@ -36,6 +36,19 @@ def test_a_slip_is_named(attempt, message):
         attempt()
 
 
+def test_rings_may_touch_but_the_least_overlap_is_refused():
+    square = [(0, 0), (1, 0), (1, 1), (0, 1)]
+    notch = [(0.4, 0.5), (0.6, 0.5), (0.6, 1), (0.4, 1)]
+    keyhole = [*square, (0, 0), (0.2, 0.2), (0.2, 0.7), (0.7, 0.7), (0.7, 0.2), (0.2, 0.2)]
+    notched = Polygon(square, CONCRETE, holes=[notch])
+    assert Section(notched).area == pytest.approx(0.9)
+    assert Section([notched, Polygon(notch, CONCRETE)]).centroid == pytest.approx((0.5, 0.5))
+    assert Section(Polygon(keyhole, CONCRETE)).area == pytest.approx(0.75)
+    wedges = [(0.3, 0.3), (0.7, 0.7), (0.4, 0.3)], [(0.6, 0.7), (0.4, 0.7), (0.7, 0.6)]
+    with pytest.raises(InputError, match="overlap"):
+        Section([Polygon(corners, CONCRETE) for corners in wedges])
+
+
 def test_generators_and_a_tendon_without_force_give_the_plain_beam():
     outline = Polygon(zip([-0.15, 0.15, 0.15, -0.15], [0, 0, 0.6, 0.6], strict=True), CONCRETE)
     bars = (Bar(750 * mm**2, STEEL, y=y, z=0.05, force=0) for y in (-0.1, 0.1))

@@ -76,12 +76,12 @@ REFUSED = {
     r"\(2.6, 2.2\) lies outside": lambda: tw.solve_slice(BOX, tw.TendonForce((2.6, 2.2), 1000)),
     "not from the centroid": lambda: tw.solve_slice(BOX, tw.TendonForce((2.6, -0.9), 1000)),
     "give kN, not N": lambda: tw.TendonForce((0, 0), 7e6),
-    "Q is 1e.308, beyond any structure": lambda: BOX.shear_flow(Q=1e308),
+    "Q is 1e.308: give kN and m": lambda: BOX.shear_flow(Q=1e308),
     "R must be one real number": lambda: tw.solve_slice(BOX, [], R=[50, [1]]),
     "SelfWeight lacks its brackets": lambda: tw.solve_slice(BOX, [tw.SelfWeight]),
     "'deck' is no load": lambda: tw.solve_slice(BOX, "deck"),
     "name in quotes, such as 'deck'": lambda: BOX.shear_flow(Q=1).at(BOX.wall("deck"), 0),
-    "count must be": lambda: BOX.shear_flow(Q=1).sample(1),
+    "count is 1: give a whole number": lambda: BOX.shear_flow(Q=1).sample(1),
 }
 
 
