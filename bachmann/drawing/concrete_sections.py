@@ -8,8 +8,6 @@ from bachmann.mechanics.concrete.parts import ring_edges
 from bachmann.plotting.canvas import Canvas
 from bachmann.plotting.text import fmt
 
-__all__ = ["compression_zone"]
-
 # Seen along +s, +y is on the left of the page.
 _TO_PAGE = np.array([-1, 1])
 

@@ -9,22 +9,6 @@ from bachmann.plotting.canvas import CIRCLE, Canvas
 from bachmann.plotting.style import INK, WHITE
 from bachmann.plotting.text import fmt
 
-__all__ = [
-    "balance",
-    "elevation",
-    "hinges",
-    "in_plan",
-    "line_load",
-    "note",
-    "opening_angle",
-    "page_point",
-    "plan",
-    "point_load",
-    "skew_handle",
-    "solver_dots",
-    "span_lengths",
-]
-
 _TRIANGLE = [(0, 0), (-8, -13), (8, -13)]
 _GROUND = [(-12, -13), (12, -13)]
 _PRONGS = [[(-6, 12), (-6, 0), (6, 0), (6, 12)]]

@@ -5,8 +5,6 @@ from typing import Any
 
 from bachmann.plotting.canvas import Plot
 
-__all__ = ["ALONG", "drawing", "elevation", "in_the_box", "moment", "section", "shear", "torsion"]
-
 ALONG = "s [m]"
 
 

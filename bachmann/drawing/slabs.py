@@ -16,8 +16,6 @@ from bachmann.plotting.canvas import Canvas
 from bachmann.plotting.style import AMBER, GREY, INK, PURPLE, WHITE, Style
 from bachmann.plotting.text import fmt
 
-__all__ = ["band", "edges", "folded", "point_force", "signed_bands", "utilisation", "yield_lines"]
-
 EDGES = {
     "free": Style(GREY, 1.2, data=False),
     "simply supported": Style(INK, 3.5, data=False),

@@ -6,8 +6,6 @@ from typing import NamedTuple
 from bachmann.inputs.checks import InputError
 from bachmann.mechanics.girder import Fork, Girder
 
-__all__ = ["Part", "parts"]
-
 
 class Part(NamedTuple):
     """The beam from `start` to `end`, between hinges, with the s of each of its `supports`.

@@ -12,8 +12,6 @@ from numpy.polynomial import Legendre, Polynomial
 
 from bachmann.inputs.checks import Array, InputError, between, flag, number, positive
 
-__all__ = ["CircularPlate", "RectangularPlate", "circular_plate", "rectangular_plate"]
-
 _STATIONS = np.linspace(0, 1, 41)
 _CELLS = 60
 

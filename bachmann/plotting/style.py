@@ -7,8 +7,6 @@ from matplotlib.colors import is_color_like, to_hex
 
 from bachmann.inputs.checks import InputError, store
 
-__all__ = ["Style"]
-
 # The Okabe-Ito palette, which colour-blind readers can tell apart, darkened where it is text too.
 VERMILION, BLUE, GREEN = "#c85200", "#0072b2", "#00805c"
 PURPLE, AMBER, SKY = "#a8508a", "#b57c00", "#3c9fd6"

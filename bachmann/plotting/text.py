@@ -10,8 +10,6 @@ from matplotlib.font_manager import findfont, fontManager, get_font
 
 from bachmann.inputs.checks import number
 
-__all__ = ["fmt"]
-
 FONT = "DejaVu Sans"
 SUBSCRIPT_SCALE = 0.75
 # A keyword such as extra_force=0.5 has no subscript.

@@ -7,8 +7,6 @@ from typing import Any
 from bachmann.inputs.checks import InputError
 from bachmann.symbolic.latex import latex
 
-__all__ = ["show"]
-
 
 @dataclass(frozen=True)
 class Equations:

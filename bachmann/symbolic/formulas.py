@@ -8,8 +8,6 @@ import sympy as sp
 
 from bachmann.inputs.checks import InputError, numbers
 
-__all__ = ["formula"]
-
 
 def formula(expression: Any) -> Callable[..., Any]:
     """Lambdify an expression into a function that takes its symbols by name: `M(s=s, p=20)`.

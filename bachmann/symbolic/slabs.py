@@ -4,7 +4,8 @@ x and y lie in the plan, seen from above. Moments are positive with tension at t
 force on the slab, load or support, is positive downward.
 """
 
-from bachmann.symbolic._slabs.check import FieldCheck, Line, check_field
+from bachmann.symbolic._slabs.check import check_field
 from bachmann.symbolic._slabs.fields import MomentField, Region, x, y
+from bachmann.symbolic._slabs.findings import FieldCheck, Line
 
 __all__ = ["FieldCheck", "Line", "MomentField", "Region", "check_field", "x", "y"]

@@ -6,8 +6,6 @@ import sympy as sp
 
 from bachmann.symbolic.formulas import as_expression
 
-__all__ = ["section_forces", "tendon_forces", "work_integral"]
-
 
 class SectionForces(NamedTuple):
     """Shear in kN, bending moment and torque in kNm, as expressions."""

@@ -27,7 +27,9 @@ def test_a_single_span_gives_base_case_4(l, e, side):
     example = replace(EXAMPLES["a"], spans=[bm.Span(l)], eccentricity=side * e, degree=1)
     design = hand_rule(example, friction=False)
     # The closed forms neglect the tendons' slope, here at most 0.2.
-    assert design.force == pytest.approx(214 * l**2 / (8 * 1.79), rel=0.01)
+    assert design.total_force == pytest.approx(214 * l**2 / (8 * 1.79), rel=0.01)
+    assert design.force == design.total_force == 2 * design.force_per_web
+    assert [tendon.force for tendon in design.shifted] == [design.force_per_web] * 2
     assert design.shift == pytest.approx(side * e / 2.75 * 1.79, rel=0.04)
 
 

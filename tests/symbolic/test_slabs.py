@@ -179,7 +179,7 @@ def test_a_symbols_name_stays_text_in_the_table():
         (lambda: MomentField(abs(x), 0, 0), "kink"),
         (lambda: MomentField(x**1000, 0, 0), "too long"),
         (lambda: EMPTY * x, "cannot depend"),
-        (lambda: EMPTY.on([(0, 0), (1, 1)]), "3 to 64"),
+        (lambda: EMPTY.on([(0, 0), (1, 1)]), "3 corners or more"),
         (lambda: EMPTY.on([0, 1, 2]), "no point"),
         (lambda: EMPTY.on(SQUARE).around(2.5), "whole number"),
         (lambda: check_field(EMPTY), "say where"),

@@ -29,7 +29,7 @@ PIER_EI, CENTROID_DROP = 1.21, 0.14
 
 @dataclass(frozen=True)
 class PrintedDesign:
-    """Like a `Design`, but each web's tendon comes in stretches, since they overlap at the piers.
+    """Like a `HandDesign`, but each web's tendon comes in stretches, which overlap at the piers.
 
     `example` has the stiffer pier zones. Heights count from the centroid, which lies lower there
     by `drop`.

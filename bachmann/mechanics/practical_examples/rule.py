@@ -17,11 +17,12 @@ ROUNDING = 0.05
 
 
 @dataclass(frozen=True)
-class Design:
-    """One tendon in each web, anchored at the girder's ends and jacked to `force` kN together.
+class HandDesign:
+    """What `hand_rule` gives: one tendon in each web, anchored at the girder's ends.
 
-    `height` is their mean e_z. The front tendon lies `shift` m above it at the anchors and the
-    rear one as far below; `shape` runs from 1 there to 0 at the middle of the end span.
+    `height` is their mean e_z in m. The left (+y) tendon lies `shift` m above it at the anchors
+    and the right one as far below; `shape` runs from 1 there to 0 at the middle of the end span.
+    `force` is the same as `total_force`, whereas a studio `Design` counts one web.
     """
 
     example: Example
@@ -32,8 +33,18 @@ class Design:
     shift: float
 
     @property
+    def total_force(self) -> float:
+        """The force at the jacks of both tendons together, in kN, as the lecture prints it."""
+        return self.force
+
+    @property
+    def force_per_web(self) -> float:
+        """The force at the jack of each web's tendon, in kN."""
+        return self.force / 2
+
+    @property
     def bending(self) -> tuple[Tendon, Tendon]:
-        """The front and the rear tendon before the shift: the lecture's load case 2."""
+        """The left and the right tendon before the shift: the lecture's load case 2."""
         return self.tendons(shift=0)
 
     @property
@@ -44,7 +55,7 @@ class Design:
     def tendons(
         self, *, shift: float | None = None, force: float | None = None
     ) -> tuple[Tendon, Tendon]:
-        """The front and the rear tendon, with another shift in m or total force in kN."""
+        """The two tendons, with another shift in m or another force of both in kN."""
         shift = self.shift if shift is None else number(shift, "The shift")
         force = self.force if force is None else positive(force, "The force")
         if abs(shift) > (room := min(self.example.b, self.example.c)) + 1e-9:
@@ -63,8 +74,11 @@ class Design:
         return front, rear
 
 
-def hand_rule(example: Example, *, friction: bool = True) -> Design:
-    """Design the tendons of an example, with the lecture's friction or with none.
+Design = HandDesign  # its released name
+
+
+def hand_rule(example: Example, *, friction: bool = True) -> HandDesign:
+    """HandDesign the tendons of an example, with the lecture's friction or with none.
 
     The force leaves the least ∫M² ds of the share `degree` of the load. The shift has the shape
     of base cases 4 to 9, the same at both ends, and cancels T at s = 0 as far as the web allows.
@@ -75,7 +89,7 @@ def hand_rule(example: Example, *, friction: bool = True) -> Design:
     friction = flag(friction, "friction")
     girder, dead = example.girder, example.dead_load
     height, shape = _height(example), shift_shape(example)
-    unit = Design(example, friction, 1.0, height, shape, 0.0)
+    unit = HandDesign(example, friction, 1.0, height, shape, 0.0)
     bending = girder.solve(unit.bending)
     s = (np.arange(count := 200 * len(girder.spans)) + 0.5) / count * girder.length
     M = bending.M(s)
@@ -91,7 +105,7 @@ def hand_rule(example: Example, *, friction: bool = True) -> Design:
             for _ in range(2):
                 gain = girder.solve(unit.tendons(shift=shift)).T(0) - bending.T(0)
                 shift = float(np.clip(-to_cancel * shift / gain, -room, room))
-    return Design(example, friction, force, height, shape, shift)
+    return HandDesign(example, friction, force, height, shape, shift)
 
 
 def _height(example: Example) -> Profile:

@@ -30,7 +30,7 @@ class Design:
     The front tendon lies at `height + shift` and the rear one at `height - shift`.
     `bending_tendons` are the same two before the shift. `load` is the result of the load alone,
     and `residual` that of the load and all tendons. `least_force` is the force in each web, in kN,
-    that the moment alone needs.
+    that the moment alone needs. `force` is the same as `force_per_web`.
     """
 
     box: Box

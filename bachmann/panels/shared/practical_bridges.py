@@ -13,7 +13,7 @@ from bachmann.mechanics.girder import Result
 from bachmann.mechanics.practical_examples import EXAMPLES, hand_rule, printed_tendons
 from bachmann.mechanics.practical_examples.example import Example
 from bachmann.mechanics.practical_examples.rebuilt import FORCES, PrintedDesign
-from bachmann.mechanics.practical_examples.rule import Design
+from bachmann.mechanics.practical_examples.rule import HandDesign
 from bachmann.panels.shared.spans import on_true_curve
 from bachmann.plotting.canvas import Canvas, Plot
 from bachmann.plotting.text import fmt
@@ -24,7 +24,7 @@ LOAD, BENDING, SHIFTED, LEFT = "load", "bending tendons", "shifted tendons", "wh
 
 
 class Solved(NamedTuple):
-    design: Design | PrintedDesign
+    design: HandDesign | PrintedDesign
     bending: Result
     shifted: Result
 
@@ -32,7 +32,7 @@ class Solved(NamedTuple):
 @cache
 def solved(letter: str, friction: bool, true_curve: bool = False) -> Solved:
     """With the lecture's own tendons where they are rebuilt, and else by the hand rule."""
-    design: Design | PrintedDesign = (
+    design: HandDesign | PrintedDesign = (
         printed_tendons(letter, friction=friction)
         if letter in FORCES
         else hand_rule(EXAMPLES[letter], friction=friction)

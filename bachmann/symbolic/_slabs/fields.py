@@ -6,14 +6,13 @@ from typing import Any
 
 import sympy as sp
 
-from bachmann.inputs.checks import InputError, store
+from bachmann.inputs.checks import InputError, store, whole_number
 from bachmann.symbolic.formulas import as_expression
 
 x, y = sp.symbols("x y", real=True)
 Point = tuple[sp.Expr, sp.Expr]
 
 MAX_REGIONS = 64
-MAX_CORNERS = 64
 MAX_OPERATIONS = 2000
 MAX_POWER = 24
 _KINKS = (sp.Piecewise, sp.Abs, sp.sign, sp.Heaviside, sp.DiracDelta, sp.Max, sp.Min, sp.floor)
@@ -106,8 +105,8 @@ class MomentField:
             raise InputError("corners must be a list of points (x, y)") from None
         if len(points) > 3 and points[0] == points[-1]:
             points = points[:-1]
-        if not 3 <= len(points) <= MAX_CORNERS:
-            raise InputError(f"a region needs 3 to {MAX_CORNERS} corners, not {len(points)}")
+        if len(points) < 3:
+            raise InputError(f"a region needs 3 corners or more, not {len(points)}")
         return Region(self, points)
 
     def on_disc(self, radius: Any) -> "Region":
@@ -171,8 +170,7 @@ class Region:
 
     def around(self, count: int) -> tuple["Region", ...]:
         """`count` copies, turned about the origin in equal steps; the first is this one."""
-        if not hasattr(count, "__index__") or not 1 <= count <= MAX_REGIONS:
-            raise InputError(f"count is {count!r}: give a whole number from 1 to {MAX_REGIONS}")
+        count = whole_number(count, "count", 1, MAX_REGIONS)
         return tuple(replace(self, turn=self.turn + 2 * sp.pi * k / count) for k in range(count))
 
 

@@ -3,11 +3,12 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import combinations
 from typing import Any
 
 import numpy as np
+import shapely
 import sympy as sp
+from scipy.special import roots_sh_legendre
 
 from bachmann.inputs.checks import Array, InputError, number, positive
 from bachmann.symbolic._slabs.fields import Point, Region, placement, x, y
@@ -17,6 +18,7 @@ CLOSE = 1e-9  # of the slab's size
 _DIVISIONS = 24
 _NEAR_MISS = 3e-3  # of the slab's size
 _MOST_SLENDER = 500
+GAUSS_POINTS, GAUSS_WEIGHTS = roots_sh_legendre(40)  # on 0…1
 
 
 @lru_cache(maxsize=256)
@@ -123,22 +125,14 @@ class Piece:
 
     def quadrature(self) -> tuple[Any, Array]:
         """Gauss points x + iy, as written, and their areas. They crowd toward singular points."""
-        nodes, weights = gauss()
-        s, t = np.meshgrid(nodes, nodes)
-        weight = s * np.outer(weights, weights)
+        s, t = np.meshgrid(GAUSS_POINTS, GAUSS_POINTS)
+        weight = s * np.outer(GAUSS_WEIGHTS, GAUSS_WEIGHTS)
         if self.radius:
             return self.radius * s * np.exp(2j * np.pi * t), 2 * np.pi * self.radius**2 * weight
         tip = np.tile(self.written, 2)[:, None, None]
         neighbour = np.append(np.roll(self.written, 1), np.roll(self.written, -1))[:, None, None]
         a, b = (neighbour - tip) / 2, self.written.mean() - tip
         return tip + s * (a + t * (b - a)), np.abs(cross(a, b)) * weight
-
-
-@lru_cache(maxsize=1)
-def gauss() -> tuple[Array, Array]:
-    """Gauss points and weights on 0…1."""
-    nodes, weights = np.polynomial.legendre.leggauss(40)
-    return (nodes + 1) / 2, weights / 2
 
 
 def singular_inside(region: Region) -> InputError:
@@ -161,30 +155,17 @@ def refuse_poles(piece: Piece, values: Values) -> None:
             raise singular_inside(piece.region)
 
 
-def refuse_overlap(pieces: Sequence[Piece]) -> None:
-    """Two convex regions are apart if one has a side with the other wholly outside it."""
-    if len(pieces) > 1 and any(piece.radius for piece in pieces):
-        raise InputError("a disc is a whole slab: check it without other regions")
-    rings = [p.laid(p.written)[:: -1 if p.region.flipped else 1] for p in pieces]
-
-    def apart(ring: Any, other: Any) -> bool:
-        sides = np.roll(ring, -1) - ring
-        inside = cross(sides[:, None], other - ring[:, None]).max(axis=1)
-        return bool((inside <= CLOSE * np.abs(sides).max() ** 2).any())
-
-    for (i, first), (j, second) in combinations(enumerate(rings, 1), 2):
-        if not apart(first, second) and not apart(second, first):
-            raise InputError(f"regions {i} and {j} overlap: add their fields, or mend the corners")
-
-
 def refuse_slips(pieces: Sequence[Piece]) -> None:
-    """A rounded corner would slit the slab, and a length in mm would make a needle of it."""
-    rings = [piece.laid(piece.written) for piece in pieces]
-    places = np.concatenate(rings)
-    if not places.size:
+    """Regions may not overlap, slit the slab by a rounded corner, or be a needle of mm by m."""
+    if any(piece.radius for piece in pieces):
+        if len(pieces) > 1:
+            raise InputError("a disc is a whole slab: check it without other regions")
         return
+    rings = [piece.laid(piece.written) for piece in pieces]
+    shapes = [shapely.Polygon(np.column_stack([ring.real, ring.imag])) for ring in rings]
+    places = np.concatenate(rings)
     gaps = np.abs(places[:, None] - places)
-    size, area = gaps.max(), sum(abs(cross(ring, np.roll(ring, -1)).sum()) / 2 for ring in rings)
+    size, area = gaps.max(), shapely.area(shapes).sum()
     if size**2 > _MOST_SLENDER * area:
         raise InputError(
             f"the slab is {size:g} long and only {area / size:.3g} wide: give all lengths in m. "
@@ -199,6 +180,10 @@ def refuse_slips(pieces: Sequence[Piece]) -> None:
             f"two regions just fail to meet at ({place.real:z.4g}, {place.imag:z.4g}): "
             "write shared corners exactly, such as sp.tan(sp.pi / 6) for 0.577"
         )
+    cores = shapely.buffer(shapes, -CLOSE * size)
+    if (overlaps := np.triu(shapely.intersects(cores[:, None], cores), 1)).any():
+        i, j = np.argwhere(overlaps)[0] + 1
+        raise InputError(f"regions {i} and {j} overlap: add their fields, or mend the corners")
 
 
 def nudged(values: Values) -> dict[sp.Symbol, sp.Expr]:

@@ -213,7 +213,7 @@ def forces(piece: plan.Piece, values: Values) -> Forces:
 
 def _refuse_hidden_force(piece: plan.Piece, found: Forces, values: Values) -> None:
     """If the forces found do not add up to zero, a singular point inside takes the rest."""
-    field, (nodes, weights) = piece.region.moment_field, plan.gauss()
+    field, nodes, weights = piece.region.moment_field, plan.GAUSS_POINTS, plan.GAUSS_WEIGHTS
     if all(moment.is_polynomial(x, y) for moment in field.moments):
         return
     at, areas = piece.quadrature()
