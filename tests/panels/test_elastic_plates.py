@@ -19,6 +19,7 @@ def test_clamping_shifts_the_moments_of_a_circular_plate(lesson):
         assert reading["Deflection"]["load"](0) == pytest.approx(sag)
         assert reading["Moments"]["radial m_r"]([0, 1]) == pytest.approx([3.2 + rim, rim], abs=1e-9)
         assert reading["Moments"]["ring m_φ"](1) == pytest.approx(1.6 + rim)
+        assert numbers(reading.caption)[0] == 3.2
 
 
 def test_a_long_slab_is_a_beam_strip(lesson):
