@@ -37,6 +37,12 @@ WALLS = {
 }
 _BESIDE = 1e-4  # m: the vehicle stands this near to a section, on either side of the jump
 _MOST_SPANS = 12
+_AS_BUILT: dict[str, Any] = {
+    "friction": 0.2,
+    "wobble": 0.006,
+    "stressed_from": "both",
+    "true_curve": True,
+}
 
 
 @names_its_keywords
@@ -150,11 +156,11 @@ class Bridge:
         if len(self.spans) > 1:
             raise InputError("One parabola suits one span: for more, take design().tendons")
         box, l = self.box, self.girder.length
-        usual = {"friction": 0.2, "wobble": 0.006, "stressed_from": "both", "true_curve": True}
-        options = usual | options
 
         def tendon(side: str, e: float, y: float) -> Tendon:
-            found = Tendon(force, Parabola((0, e), (l / 2, -box.c), (l, e)), y, **options)
+            found = Tendon(
+                force, Parabola((0, e), (l / 2, -box.c), (l, e)), y, **_AS_BUILT | options
+            )
             margin = anchor_margin(found.force)
             if not margin - box.c <= e <= box.b - margin:
                 raise InputError(
