@@ -16,24 +16,27 @@ _LARGEST = 1e30
 
 
 def f1(alpha: ArrayLike, beta: ArrayLike) -> Array | float:
-    """One span under a uniform load p: the moment at the obtuse corner is f1 p l²/12."""
+    """One span under a uniform load p: the moment at the obtuse corner is f1 p l²/12.
+
+    alpha = a/l and beta = EI b²/(GK a²) have no unit, as in Resinger 2. Sagging is positive.
+    """
     alpha, beta = _checked(alpha, beta)
     return like_input(-_uniform_load_gap(alpha, beta) / ((1 + alpha) * (1 + beta)))
 
 
 def f2(alpha: ArrayLike, beta: ArrayLike) -> Array | float:
-    """One span under a load P at its middle: the moment at the obtuse corner is f2 P l/8."""
+    """One span with P at its middle: the moment at the obtuse corner is f2 P l/8 (Resinger 2)."""
     alpha, beta = _checked(alpha, beta)
     return like_input(-(1 - 2 * alpha * beta) / ((1 + alpha) * (1 + beta)))
 
 
 def f3(alpha: ArrayLike, beta: ArrayLike) -> Array | float:
-    """Two spans under p: the moment at an abutment's obtuse corner is f3 p l²/12."""
+    """Two spans under p: the moment at an abutment's obtuse corner is f3 p l²/12 (Resinger 2)."""
     return like_input(_two_spans(*_checked(alpha, beta))[0])
 
 
 def f4(alpha: ArrayLike, beta: ArrayLike) -> Array | float:
-    """Two spans under p: the moment at the pier's bearings is f4 p l²/12."""
+    """Two spans under p: the moment at the pier's bearings is f4 p l²/12 (Resinger 2)."""
     X1, X2 = _two_spans(*_checked(alpha, beta))
     return like_input(X1 + X2)
 

@@ -58,7 +58,7 @@ class Resistance:
         return max(self.bottom_x, self.bottom_y, self.top_x, self.top_y)
 
     def utilisation(self, mx: Any, my: Any, mxy: Any) -> tuple[Array, Array]:
-        """The least factors on the bottom and on the top resistances that satisfy (8.40).
+        """The least factors on the bottom and on the top resistances that satisfy Platten (8.40).
 
         A factor of 1 is yield. It is infinite where the moments need a layer that is missing,
         and between −1 and 0 where the face is nowhere in tension.
@@ -88,7 +88,8 @@ def as_resistance(resistance: Any) -> Resistance:
 class YieldMap:
     """The utilisation of a slab's bottom and top bars, sampled on curved grids.
 
-    Each array has the shape (grids, rows, columns). x and y are in m.
+    Each array has the shape (grids, rows, columns). x and y are in m. A utilisation of 1 is yield,
+    and one of 0 or less needs no bars.
     """
 
     x: Array

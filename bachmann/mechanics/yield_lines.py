@@ -27,12 +27,13 @@ class YieldLine(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Mechanism:
-    """Rigid plane parts of a slab that fold along the sides they share.
+    """Rigid plane parts of a slab that fold along the sides they share (Platten 8.7).
 
     `points` are rows (x, y, w): a place in m and its virtual deflection, positive downward.
     Each of the `parts` lists the numbers of its corners in order, counted from 0. `clamped` lists
     the sides, as pairs of point numbers, beyond which the slab is held or stays at rest.
     `volume` is the integral of w over the parts, so a uniform load q does the work q · volume.
+    `lines` are the yield lines, each with `start`, `end` and `rotation`, positive where it sags.
     """
 
     points: Any
@@ -72,7 +73,7 @@ class Mechanism:
         store(self, volume=volume, lines=_folds(rows, slopes))
 
     def dissipation(self, resistance: Any) -> float:
-        """The work done in all yield lines, (8.54), for a Resistance or one value in kNm/m."""
+        """The work in all yield lines, Platten (8.54), for a Resistance or one value in kNm/m."""
         bars, total = as_resistance(resistance), 0.0
         for (x0, y0), (x1, y1), rotation in self.lines:
             mxu, myu = (bars.bottom_x, bars.bottom_y) if rotation > 0 else (bars.top_x, bars.top_y)

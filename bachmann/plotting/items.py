@@ -75,7 +75,7 @@ class Text:
 
 @dataclass(frozen=True)
 class Note:
-    """A remark in the plot's lower left corner."""
+    """A remark in the plot's lower right corner."""
 
     text: str
 

@@ -31,6 +31,7 @@ def section_forces(
 ) -> SectionForces:
     """Integrate dQ/ds = -p, dM/ds = Q + T/R, dT/ds = -M/R + m from the values Q0, M0, T0 at 0.
 
+    These are the equations of Menn 3. Q is in kN, and M and T in kNm.
     p is a downward load in kN/m, and m a torque in kNm/m in the sense of p e; both may vary.
     With a radius R, the first argument is the angle s/R, and p and m are functions of that angle.
     Unknown reactions go in as symbols, to be solved for from the conditions at the far end.
@@ -56,7 +57,7 @@ def section_forces(
 
 
 def tendon_forces(s: sp.Symbol, *tendons: tuple[Any, Any, Any], R: Any = None) -> TendonForces:
-    """What tendons (V, e_y, e_z) together do to the concrete of a determinate girder.
+    """What tendons (V, e_y, e_z), in kN and m, do to the concrete of a determinate girder.
 
     This is the small-angle form of Bachmann 1.1.2, with the shear centre at the centroid. With a
     radius R, the first argument is the angle s/R.

@@ -38,7 +38,7 @@ class Law:
 
     @classmethod
     def elastic(cls, E: float, *, tensile_strength: float | None = None) -> "Law":
-        """Hooke's law, which never fails. With `tensile_strength` (0 is allowed) it cracks."""
+        """Hooke's law in kN/m². It never fails, but cracks at a `tensile_strength`, even of 0."""
         E = units.modulus(E)
         if tensile_strength is None:
             return _chain([0.0], [0.0], E, end_slopes=(E, E))
@@ -57,7 +57,8 @@ class Law:
         """A parabola that starts at the slope E, then a plateau up to the crushing strain.
 
         The parabola ends at the strain 2·strength/E, which is 2 ‰ if E is left out. In tension the
-        law is straight up to `tensile_strength`, then carries nothing. Give positive values.
+        law is straight up to `tensile_strength`, then carries nothing. Give positive values,
+        stresses and E in kN/m². The shape and the defaults are assumed, and no design code's.
         """
         strength = units.stress_between(strength, "strength", 1 * MPa, 300 * MPa)
         E = strength / 0.001 if E is None else units.modulus(E)
@@ -88,7 +89,7 @@ class Law:
         strength: float | None = None,
         rupture_strain: float = 0.05,
     ) -> "Law":
-        """Two straight lines, alike in tension and compression: level, or rising to `strength`."""
+        """Straight to yield, then level or rising to `strength`; alike in compression. In kN/m²."""
         E = units.modulus(E)
         f_y = units.stress_between(yield_strength, "yield_strength", 50 * MPa, 5000 * MPa)
         f_u = f_y
@@ -101,7 +102,7 @@ class Law:
 
     @classmethod
     def from_points(cls, strains: Any, stresses: Any) -> "Law":
-        """Straight lines through the points, in order of rising strain.
+        """Straight lines through the points, in order of rising strain, with stresses in kN/m².
 
         The material fails past an end point, unless the stress there is zero: then it carries
         nothing beyond, like cracked concrete.
@@ -151,7 +152,7 @@ class Law:
         return _chain(knots, values, cls.from_points(knots, values).E, bulges=bulges)
 
     def __call__(self, strain: Any) -> Any:
-        """The stress at a strain or an array of strains, within the limits."""
+        """The stress in kN/m² at a strain or an array of strains, within the limits."""
         strains = numbers(strain, "strain")
         low, high = self.limits
         if ((strains < low - 1e-9) | (strains > high + 1e-9)).any():

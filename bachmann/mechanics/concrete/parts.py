@@ -68,7 +68,7 @@ class Polygon:
 
     @classmethod
     def rectangle(cls, width: float, height: float, law: Law) -> "Polygon":
-        """A rectangle with its centre at y = z = 0."""
+        """A rectangle with its centre at y = z = 0 and its sizes in m."""
         y, z = positive(width, "width") / 2, positive(height, "height") / 2
         return cls([(-y, -z), (y, -z), (y, z), (-y, z)], law)
 
@@ -76,10 +76,10 @@ class Polygon:
 @names_its_keywords
 @dataclass(frozen=True)
 class Bar:
-    """A bonded bar or tendon of `area` m² at the point (y, z).
+    """A bonded bar or tendon of `area` m² at the point (y, z) in m.
 
-    A tendon has either a `prestrain`, the Δε of (7.14) by which its strain exceeds that of the
-    concrete beside it, or the `force` in kN that it holds when it is grouted.
+    A tendon has either a `prestrain`, the Δε of Vorspannung (7.14) by which its strain exceeds
+    that of the concrete beside it, or the `force` in kN that it holds when it is grouted.
     """
 
     area: float

@@ -34,7 +34,7 @@ class State:
     _centroid: tuple[float, float] = field(repr=False)
 
     def strain(self, *, z: Any, y: Any = 0.0) -> Any:
-        """The strain of the plane at one point or at arrays of points."""
+        """The strain of the plane at one point or at arrays of points, in m."""
         plane = [self.axial_strain, self.curvature, self.curvature_z]
         points, centroid = _points(y, z), np.array(self._centroid)
         if (np.abs(points - centroid) > LARGEST_SIZE).any():
@@ -51,10 +51,11 @@ class State:
 
 @dataclass(frozen=True, eq=False)
 class Curve:
-    """Moment against curvature, up to the first limit strain. The events are among its points.
+    """M in kNm against `curvature` in 1/m, up to the first limit strain (Vorspannung 7.3).
 
-    `bar_forces` has a row for each point. An event is None if the section starts past it or fails
-    before it. `cause` is "concrete crushes", "concrete tears", "bar ruptures" or "bar crushes".
+    `resistance` is the greatest moment, and `bar_forces`, in kN, has a row for each point. Each
+    event is a State at one of the points, or None if the section starts past it or fails before
+    it. `cause` is "concrete crushes", "concrete tears", "bar ruptures" or "bar crushes".
     """
 
     curvature: Array = field(repr=False)
@@ -69,7 +70,7 @@ class Curve:
     _planes: Array = field(repr=False)
 
     def curvature_at(self, M: Any) -> Any:
-        """The curvature at which a growing moment first reaches M, interpolated between points."""
+        """The curvature in 1/m at which a growing moment first reaches M kNm, interpolated."""
         sense = 1 if self.curvature[-1] >= self.curvature[0] else -1
         asked, moments = sense * numbers(M, "M"), sense * self.M
         slack = 1e-7 * np.abs(moments).max()

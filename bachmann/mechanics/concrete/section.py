@@ -34,14 +34,14 @@ Part = TypeVar("Part")
 @names_its_keywords
 @dataclass(frozen=True, eq=False)
 class Section:
-    """Polygons with bonded bars and tendons.
+    """Polygons with bonded bars and tendons, by (7.22) to (7.24) of Vorspannung.
 
-    N acts at `centroid`, that of the polygons' plain area, and is positive in tension. M is
-    positive sagging; a positive Mz compresses the +y side. The prestress is inside the section, so
-    it is no part of N, M or Mz.
+    `area` in m² and `centroid`, (y, z) in m, are those of the polygons alone. N acts there and is
+    positive in tension. M is positive sagging; a positive Mz compresses the +y side. The prestress
+    is inside the section, so it is no part of N, M or Mz.
 
-    Tendons given by their force hold it under `M_at_grouting`; `prestrains` has their Δε.
-    With `E_at_grouting` the polygons are uncracked and elastic in that state, whatever their laws.
+    Tendons given by their force hold it under `M_at_grouting` in kNm; `prestrains` has their Δε.
+    With `E_at_grouting`, in kN/m², the polygons are then uncracked, whatever their laws.
     With `net=False` the bars displace no concrete, as in a hand calculation on the gross section.
     """
 
@@ -103,7 +103,7 @@ class Section:
     def moment_curvature(
         self, *, N: float = 0.0, Mz: float = 0.0, hogging: bool = False, points: int = 60
     ) -> Curve:
-        """The curve from M = 0 to failure, while N and Mz stay as given.
+        """The curve from M = 0 to failure, while N (kN) and Mz (kNm) stay as given.
 
         If the section cannot stand at M = 0, the curve starts at zero curvature.
         """

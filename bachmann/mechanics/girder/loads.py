@@ -54,7 +54,7 @@ class UniformLoad:
 @names_its_keywords
 @dataclass(frozen=True)
 class DistributedLoad:
-    """p(s) kN per metre of axis, at an eccentricity that is a number or a function of s."""
+    """p(s) kN per metre of axis, `eccentricity` m to its left: numbers or functions of s."""
 
     p: float | Function
     _: KW_ONLY

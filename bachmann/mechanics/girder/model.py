@@ -28,9 +28,11 @@ class Girder:
     """A chain of straight and circular spans, with a support at each end of each.
 
     EI and GK, in kNm², are numbers or functions of s, which may jump. `hinges` are the positions
-    s of bending hinges. The axis runs through the centroid, and every eccentricity counts from
-    it; `shear_centre` is (y_O, z_O) in m. With an `outline`, the section's corners (y, z) in m,
-    a tendon outside the concrete is refused. A girder that can move raises MechanismError.
+    s of bending hinges in m. The axis runs through the centroid, and every eccentricity counts
+    from it; `shear_centre` is (y_O, z_O) in m. With an `outline`, the section's corners (y, z) in
+    m, a tendon outside the concrete is refused. A girder that can move raises MechanismError.
+
+    It solves dQ/ds = -p, dM/ds = Q + T/R and dT/ds = -M/R + p e on the true arc (Menn 3).
     """
 
     spans: Sequence[Span]
@@ -116,7 +118,7 @@ class Girder:
         )
 
     def plan(self, s: Any, y: Any = 0.0) -> tuple[Any, Any]:
-        """(X, Y) of the point y m left of the axis, which starts at the origin heading +X."""
+        """(X, Y) in m of the point y m left of the axis, which leaves the origin heading +X."""
         at, left = self._axis.stations(s), numbers(y, "The offset y")
         try:
             np.broadcast_shapes(at.shape, left.shape)

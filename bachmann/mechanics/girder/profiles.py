@@ -34,7 +34,7 @@ class Profile:
 
     @staticmethod
     def of(function: "float | Function", start: float, end: float) -> "Profile":
-        """A number or a function of s as a profile, or a part of a longer profile."""
+        """A number, a function of s or a longer profile, from s = `start` to `end` in m."""
         start, end = number(start, "The profile's start"), number(end, "The profile's end")
         if end <= start:
             raise InputError(f"The profile ends at s = {end:g} m: that must lie after its start")
@@ -60,15 +60,17 @@ class Profile:
 
     @property
     def start(self) -> float:
+        """The first s, in m."""
         return float(self._curve.edges[0])
 
     @property
     def end(self) -> float:
+        """The last s, in m."""
         return float(self._curve.edges[-1])
 
     @property
     def knots(self) -> Array:
-        """The ends and the places between which the profile is smooth."""
+        """The s in m of the ends, and of the places between which the profile is smooth."""
         return self._curve.edges.copy()
 
     def __call__(self, s: Any) -> Any:
@@ -128,7 +130,7 @@ class Profile:
 
 
 class Parabola(Profile):
-    """The parabola through three points (s, e), from the first to the last."""
+    """The parabola through three points (s, e) in m, from the first to the last."""
 
     def __init__(self, *points: Any) -> None:
         s, e = _points(points, "A parabola")
@@ -140,7 +142,7 @@ class Parabola(Profile):
 
 
 class Polyline(Profile):
-    """Straight lines through two or more points (s, e)."""
+    """Straight lines through two or more points (s, e) in m."""
 
     def __init__(self, *points: Any) -> None:
         s, e = _points(points, "A polyline")
@@ -148,7 +150,7 @@ class Polyline(Profile):
 
 
 class Spline(Profile):
-    """The cubic spline through points (s, e). Points on a parabola give that parabola.
+    """The cubic spline through points (s, e) in m. Points on a parabola give that parabola.
 
     `slopes` sets de/ds at the first and the last point; None leaves an end free.
     """

@@ -46,7 +46,7 @@ class Reaction(_Resultants):
 
 
 class Extremes(NamedTuple):
-    """The least and the greatest value, each with the first s at which it occurs."""
+    """The least and the greatest value, in the quantity's unit, each with its first s in m."""
 
     min: float
     min_at: float
@@ -76,6 +76,7 @@ class Result:
 
     @property
     def girder(self) -> "Girder":
+        """The girder that was solved."""
         return self._girder
 
     def N(self, s: Any, side: str = "right") -> Any:

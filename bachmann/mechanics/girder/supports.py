@@ -137,7 +137,7 @@ class Free(Support):
 @names_its_keywords
 @dataclass(frozen=True, repr=False)
 class Skew(Support):
-    """A bearing line at `degrees` to the axis, from +s toward +y. 90 is a fork.
+    """A bearing line at `degrees` to the axis, from +s toward +y. 90 is a fork (Bachmann 1.1.4).
 
     With a `spacing` it is two bearings, that many m apart square to the axis; each is rigid, or
     a spring of `stiffness` kN/m. The cross-beam between them is rigid.

@@ -33,8 +33,9 @@ PRIMARY = ("Q", "T", "M", "N", "M_z", "Q_y")
 class Tendon:
     """A tendon jacked to `force` kN, e_z m above the centroid and e_y m to its left.
 
-    e_z and e_y are numbers, functions of the girder's s, or profiles. The tendon is anchored at
-    `start` and `end`, or at the girder's ends. `small_angle` takes V_x = V, as the lecture does.
+    e_z and e_y are numbers, functions of the girder's s, or profiles. The anchors are at s =
+    `start` and `end` in m, or at the girder's ends. The section forces are those of Bachmann
+    1.1.2, and on a curve of his theorem 3. `small_angle` takes V_x = V, as the lecture does.
 
     Like the lecture, the default measures slopes and lengths along the girder's axis. With
     `true_curve` they are the tendon's own, so on a curve its slopes gain the factor R/(R - e_y).
@@ -42,6 +43,7 @@ class Tendon:
     Friction leaves V = force · exp(-friction · (angle turned in space + wobble · distance)), with
     wobble in rad/m, counted from the end or ends that `stressed_from` names: "start", "end" or
     "both". There the wedges slip by `anchor_set` m, which needs `axial_stiffness`, E_p A_p in kN.
+    These are (7.6) of Vorspannung, and (7.7) without its linearisation.
     """
 
     force: float

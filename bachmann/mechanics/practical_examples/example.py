@@ -37,8 +37,10 @@ class Printed(NamedTuple):
 class Example:
     """A box girder under g kN/m, `eccentricity` m left of the axis. Vary it with `replace`.
 
-    The webs stand at y = ±a; a tendon can rise b above the centroid and sink c below it. The
-    bending tendons use `depth` of that c, and cancel the share `degree` of the load's moment.
+    As in Bachmann 1.3.4, the webs stand at y = ±a m; a tendon can rise b m above the centroid and
+    sink c m below it.
+
+    The bending tendons use `depth` of that c, and cancel the share `degree` of the load's moment.
     Within `pier_zone` times the span of each pier, EI and GK grow by `pier_EI` and `pier_GK`.
     `printed_torsion_left` is the largest legible |T| of load and tendons together, in kNm.
     """

@@ -56,7 +56,10 @@ class PrintedDesign:
 
 
 def printed_tendons(letter: str, *, friction: bool = True) -> PrintedDesign:
-    """The tendons of example "e" to "h". Without friction, an end span has its midspan force."""
+    """The lecture's own tendons in example "e" to "h" (Bachmann, Bild 60 to 63).
+
+    Without friction, an end span has its midspan force all along.
+    """
     if not isinstance(letter, str) or letter not in FORCES:
         raise InputError(f'The tendons are rebuilt for "e", "f", "g" and "h", not {letter!r:.60}')
     example = replace(EXAMPLES[letter], pier_EI=PIER_EI)

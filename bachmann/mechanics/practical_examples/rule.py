@@ -78,7 +78,7 @@ Design = HandDesign  # its released name
 
 
 def hand_rule(example: Example, *, friction: bool = True) -> HandDesign:
-    """HandDesign the tendons of an example, with the lecture's friction or with none.
+    """Design the tendons of an example by Bachmann 1.3.2, with his friction or with none.
 
     The force leaves the least ∫M² ds of the share `degree` of the load. The shift has the shape
     of base cases 4 to 9, the same at both ends, and cancels T at s = 0 as far as the web allows.

@@ -24,7 +24,7 @@ def _as_floats(load: Any, *names: str) -> None:
 @names_its_keywords
 @dataclass(frozen=True)
 class LineLoad:
-    """A load that runs along the girder, in kN/m, at the point (y, z) of the concrete."""
+    """A load that runs along the girder, in kN/m, at the point (y, z) of the concrete, in m."""
 
     at: Point
     _: KW_ONLY
@@ -68,7 +68,7 @@ class TendonForce:
 
     `up` = V e_z'' and `left` = V e_y'' (kN/m) are the deviation forces of its own profile. In a
     curved girder the slice adds V/R at the tendon, and the opposite forces of the concrete that
-    this tendon compresses.
+    this tendon compresses (Bachmann 2.8).
     """
 
     at: Point

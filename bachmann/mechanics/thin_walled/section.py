@@ -27,7 +27,7 @@ def modulus(value: Any) -> float:
 
 @dataclass(frozen=True, repr=False)
 class Section:
-    """Connected walls: open, with one cell or with several, of any shape.
+    """Connected walls: open, with one cell or with several, of any shape (Bachmann 2.1).
 
     Walls join where one ends on another's centre line. A wall without a name is called "wall 1",
     "wall 2" and so on, after its place in the list. Constants are those of the centre lines.
@@ -77,7 +77,7 @@ class Section:
 
     @cached_property
     def centroid(self) -> Point:
-        """(y, z) of the centroid, in the walls' coordinates."""
+        """(y, z) of the centroid in m, in the walls' coordinates."""
         return self._tidy(self._mesh.integral(self._mesh.points) @ self._mesh.t / self.A)
 
     @property
@@ -105,7 +105,7 @@ class Section:
 
     @cached_property
     def shear_centre(self) -> Point:
-        """(y, z) of the point through which a shear force causes no twist."""
+        """(y, z) in m at which a shear force causes no twist (Bachmann, appendix)."""
         mesh = self._mesh
         if self._is_flat:
             # Across their common line the walls bend as plates, each with its own t³.
@@ -115,7 +115,7 @@ class Section:
         return self._tidy(complex(*self.centroid) + complex(y, -minus_z))
 
     def stiffness(self, E: float, *, poisson: float = 0.2) -> dict[str, Any]:
-        """`EI`, `GK` and `shear_centre` (from the centroid) for a Girder; E in kN/m².
+        """`EI`, `GK` (kNm²) and `shear_centre` (m from the centroid) for a Girder; E in kN/m².
 
         An unsymmetric section is free to deflect sideways, which leaves I_y - I_yz²/I_z.
         """

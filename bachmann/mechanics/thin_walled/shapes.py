@@ -18,7 +18,7 @@ _ROUND_OFF = 1e-9  # m: what a sweep through zero leaves of a cantilever or a fl
 
 
 def rectangle(h: float, t: float) -> Section:
-    """One wall, "web", of height h; it runs upward."""
+    """One wall, "web", of height h and thickness t in m; it runs upward."""
     return Section([Wall((0, 0), (0, positive(h, "h")), t, name="web")])
 
 
@@ -33,8 +33,9 @@ def box(
     b_bottom: float | None = None,
     cells: int = 1,
 ) -> Section:
-    """A box whose outer webs are b apart at the deck and `b_bottom` (default b) at the bottom.
+    """A box whose outer webs are b m apart at the deck and `b_bottom` (default b) at the bottom.
 
+    All sizes are in m, of the centre lines. "Front" is left (+y), and "rear" is right.
     Walls: "deck", "rear web", "bottom slab", "front web", "front cantilever", "rear cantilever".
     Equal cells add "inner web 1", "inner web 2", … from the front; these run upward.
     `b_bottom=0` makes a triangle, which has no bottom slab.
@@ -62,7 +63,7 @@ def round_box(
 ) -> Section:
     """A "deck" over a circular "shell" with the chord b and the depth h; h = b/2 is a semicircle.
 
-    Cantilevers are named as in `box`.
+    Sizes are in m, of the centre lines. Cantilevers are named as in `box`.
     """
     a, h = positive(b, "b") / 2, positive(h, "h")
     shell = Wall((-a, h), (a, h), t_shell, through=(0, 0), name="shell")
@@ -79,7 +80,7 @@ def ribbed_deck(
     flange: float = 0.0,
     t_flange: float | None = None,
 ) -> Section:
-    """An open section: a deck on two webs b apart, named as in `box`.
+    """An open section: a deck on two webs b m apart and h m high, named as in `box`.
 
     "front flange" and "rear flange" reach from the webs' feet outward by `flange`, or inward if
     it is negative. They are as thick as the webs unless `t_flange` is given.
@@ -104,7 +105,7 @@ def i_section(
 ) -> Section:
     """A "web" that runs upward, a "top flange" b wide and a "bottom flange" `b_bottom` wide.
 
-    The flanges run to the right. `b_bottom` is b by default; 0 makes a T.
+    Sizes are in m. The flanges run to the right. `b_bottom` is b by default; 0 makes a T.
     """
     a, h = positive(b, "b") / 2, positive(h, "h")
     a_bottom = a if b_bottom is None else not_negative(b_bottom, "b_bottom") / 2

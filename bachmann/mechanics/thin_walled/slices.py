@@ -64,8 +64,9 @@ def solve_slice(
 ) -> Slice:
     """Balance the loads with the differential shear flow, and solve the slice as a frame.
 
-    `R` is the girder's radius in plan, positive with the centre on the left (+y). `R_vertical` is
-    its radius in elevation, positive with the crown up. None or infinity means straight.
+    These are the steps of Bachmann 2.1, and for a curve of 2.8. `R` is the girder's radius in plan
+    in m, positive with the centre on the left (+y). `R_vertical` is its radius in elevation,
+    positive with the crown up. None or infinity means straight.
     """
     if not isinstance(section, Section):
         raise InputError(f"solve_slice needs a Section first, not {section!r:.60}")

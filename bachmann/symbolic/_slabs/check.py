@@ -17,7 +17,7 @@ from bachmann.symbolic._slabs.statics import Side, tidy, u
 
 
 def check_field(*regions: Any, values: Mapping[Any, Any] | None = None) -> FieldCheck:
-    """The loads, line forces and point forces that keep moment fields in equilibrium.
+    """The loads, line forces and point forces that moment fields need (Platten 8.1 and 8.2).
 
     Give the regions of one slab, singly or in lists. The results keep their symbols. To lay out
     the plan and the yield map each symbol counts as 1, unless `values` maps it to another number.

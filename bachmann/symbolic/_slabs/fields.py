@@ -45,7 +45,7 @@ def constant(value: Any, name: str) -> sp.Expr:
 class MomentField:
     """Bending moments mx, my and the twisting moment mxy in kNm/m, as expressions in x and y.
 
-    Fields can be added, subtracted and multiplied by a constant.
+    They are positive with tension at the bottom (Platten 8.1). Fields add, subtract and scale.
     """
 
     mx: sp.Expr
@@ -81,12 +81,12 @@ class MomentField:
 
     @property
     def moments(self) -> tuple[sp.Expr, sp.Expr, sp.Expr]:
-        """(mx, my, mxy)."""
+        """(mx, my, mxy) in kNm/m."""
         return self.mx, self.my, self.mxy
 
     @cached_property
     def shear(self) -> tuple[sp.Expr, sp.Expr]:
-        """(vx, vy) in kN/m, from moment equilibrium (8.5)."""
+        """(vx, vy) in kN/m, from moment equilibrium: Platten (8.5)."""
         return (
             sp.factor(self.mx.diff(x) + self.mxy.diff(y)),
             sp.factor(self.my.diff(y) + self.mxy.diff(x)),
@@ -94,11 +94,11 @@ class MomentField:
 
     @cached_property
     def load(self) -> sp.Expr:
-        """The load q in kN/m², positive downward, that the field carries: (8.4)."""
+        """The load q in kN/m², positive downward, that the field carries: Platten (8.4)."""
         return sp.factor(-self.shear[0].diff(x) - self.shear[1].diff(y))
 
     def on(self, corners: Any) -> "Region":
-        """This field on a convex polygon, given by its corners (x, y) in order."""
+        """This field on a convex polygon, given by its corners (x, y) in m, in order."""
         try:
             points = tuple(_point(corner) for corner in corners)
         except TypeError:
@@ -110,7 +110,7 @@ class MomentField:
         return Region(self, points)
 
     def on_disc(self, radius: Any) -> "Region":
-        """This field on a circular slab about the origin."""
+        """This field on a circular slab about the origin, of `radius` m."""
         return Region(self, (), radius=constant(radius, "radius"))
 
     def __add__(self, other: "MomentField") -> "MomentField":

@@ -31,7 +31,7 @@ class _Named(dict[str, T]):
 
 @dataclass(frozen=True)
 class Line:
-    """An edge of the slab, or an `inner` line between two regions: (8.16).
+    """An edge of the slab, or an `inner` line between two regions: Platten (8.16).
 
     `moment` is mn in kNm/m at an edge, and on an inner line its jump (left less right), which
     must be zero. `force` is the line force on the slab in kN/m, positive downward. Both are
@@ -65,7 +65,8 @@ class FieldCheck:
 
     `loads` maps each region, named by its corners, to its load in kN/m². `lines` maps names such
     as "AB" to a Line, `points` maps "A" to the force there in kN, and `places` to its (x, y).
-    `values` holds the numbers that stand for the symbols in the plan and the yield map.
+    A disc has the line "rim" and the point "O". `values` holds the numbers that stand for the
+    symbols in the plan and the yield map.
     """
 
     loads: dict[str, sp.Expr]
@@ -94,7 +95,11 @@ class FieldCheck:
         return all(line.moment == 0 for line in self.lines.values() if line.inner)
 
     def yield_map(self, resistance: Any) -> YieldMap:
-        """The utilisation under (8.40), for a Resistance or one value for all layers, in kNm/m."""
+        """The utilisation under Platten (8.40), for a Resistance or one value in kNm/m.
+
+        Write that value in the field's symbols. For a plain number or a Resistance, `check_field`
+        needs `values` for each symbol that changes the moments.
+        """
         if isinstance(resistance, list | tuple):
             raise InputError(
                 "for unequal bars give bm.slabs.Resistance(bottom_x, bottom_y, top_x, top_y)"
