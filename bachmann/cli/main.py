@@ -65,12 +65,13 @@ def _present(options: argparse.Namespace) -> None:
 
 
 def _export(options: argparse.Namespace) -> None:
-    require("export", "myst_nb", "furo", "sphinx-mathjax-offline")
+    for_live = ["tqdm"] if options.live else []
+    require("export", "myst_nb", "furo", "sphinx-mathjax-offline", *for_live)
     folder = workbook.reading_folder(options.notebooks)
 
-    from bachmann.cli.book import export_book
+    from bachmann.cli.book.site import export_book
 
-    export_book(folder, options.folder, solutions=options.solutions)
+    export_book(folder, options.folder, solutions=options.solutions, live=options.live)
     print(f"The book begins at {options.folder.absolute() / 'index.html'}")
 
 
@@ -121,6 +122,11 @@ def _parser() -> argparse.ArgumentParser:
     export = commands.add_parser("export", help="write the workbook as a static HTML book")
     export.set_defaults(run=_export)
     export.add_argument("folder", type=_folder, metavar="DIR", help="where to write it")
+    export.add_argument(
+        "--live",
+        action="store_true",
+        help="run the notebooks, so that sliders and exercises work in the book",
+    )
     export.add_argument(
         "--no-solutions",
         dest="solutions",

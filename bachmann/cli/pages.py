@@ -34,9 +34,8 @@ def drop_own_widgets(notebook: dict[str, Any]) -> None:
                 data.pop(WIDGET, None)
 
 
-def static_notebook(path: Path, *, solutions: bool) -> NotebookNode:
-    """The notebook with stored pictures in place of widgets, and solutions only if wanted."""
-    notebook = read_notebook(path)
+def make_static(notebook: NotebookNode, name: str, *, solutions: bool) -> None:
+    """Leave the notebook stored pictures in place of widgets, and solutions only if wanted."""
     notebook.metadata.pop("widgets", None)
     for cell in notebook.cells:
         if not solutions and cell.cell_type == "markdown":
@@ -50,8 +49,7 @@ def static_notebook(path: Path, *, solutions: bool) -> NotebookNode:
                     output.data = {kind: without_solutions(data[kind])}
     if not any(c.cell_type == "markdown" and c.source.startswith("# ") for c in notebook.cells):
         # A page without a title would be missing from the contents.
-        notebook.cells.insert(0, nbformat.v4.new_markdown_cell(f"# {path.stem}"))
-    return notebook
+        notebook.cells.insert(0, nbformat.v4.new_markdown_cell(f"# {name}"))
 
 
 def without_solutions(text: str) -> str:

@@ -1,5 +1,6 @@
 """What a reader can set in a panel. A control is a description; each panel makes its own widget."""
 
+import itertools
 import math
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
@@ -102,15 +103,27 @@ class Slider:
         value = _rounded(10**position if self.log else round(position, 10 - self._power))
         return self.read(min(max(value, self.low), self.high))
 
+    def steps(self, most: int) -> list[float]:
+        """Both ends and the roundest steps between them: all steps, or about `most`."""
+        low, high = self._ends
+        count, first = (high - low) / self._step, round(low / self._step)
+        strides = (stride * 10**power for power in itertools.count() for stride in (1, 2, 4, 5))
+        stride = next(stride for stride in strides if count / stride < most)
+        between = range(-first % stride, math.ceil(count), stride)
+        return sorted({self.nearest_step(step / count) for step in (0, *between, count)})
+
     def to_widget(self, value: float) -> float:
         return _rounded(value * 10.0**-self._power) if self._power else value
 
     def from_widget(self, shown: float) -> float:
         return _rounded(shown * 10.0**self._power) if self._power else shown
 
-    def describe(self, value: float) -> str:
+    def readout(self, value: float) -> str:
         text = f"{value:.4g}".replace("-", "−") if self._power else fmt(value)
-        return f"{self.label} = {text} {self.unit}".strip().replace(" °", "°")
+        return f"{text} {self.unit}".strip().replace(" °", "°")
+
+    def describe(self, value: float) -> str:
+        return f"{self.label} = {self.readout(value)}".strip()
 
     def widget(self) -> ipywidgets.ValueWidget:
         value = self.to_widget(self.read(self.value))
@@ -122,7 +135,8 @@ class Slider:
                 value, min=low, max=high, step=step, readout_format=".3r"
             )
         decimals = significant_decimals(step, 1)
-        decimals += round(step, decimals) != step or abs(round(low, decimals) - low) > 1e-9
+        if round(step, decimals) != step or abs(round(low, decimals) - low) > 1e-9:
+            decimals += 1
         return ipywidgets.FloatSlider(
             value, min=low, max=high, step=step, readout_format=f".{decimals}f"
         )

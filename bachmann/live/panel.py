@@ -61,7 +61,7 @@ class Panel:
         self._sketch = self._sketch_for(self._setting)
         # Live captions and a ghost's legend entry may need one more line than the first frame.
         lines = lines_needed(self._sketch.legend, self._sketch.caption)
-        self._page = Page(self._slots, lines + bool(self._controls and lines < 3))
+        self._page = Page(self._slots, lines + 1 if self._controls and lines < 3 else lines)
         self._home = self._frame = self._page.frame(self._sketch)
         self._frozen: tuple[Sketch, dict[str, Any]] | None = None
         self._error: Exception | None = None
@@ -210,8 +210,7 @@ class Panel:
             self._frame = self._page.frame(shown, self._frame, self._turn, self._gripped)
         except Exception as error:  # A reader's own function may raise anything.
             self._error = error
-            kind = "" if isinstance(error, InputError) else f"{type(error).__name__}: "
-            frame, message = None, f"{kind}{error}"
+            frame, message = None, explained(error)
         else:
             self._sketch, self._error = sketch, None
             frame, message = self._frame, ""
@@ -231,6 +230,11 @@ class Panel:
         return sketch.over_ghost_of(frozen, f"frozen at {changed}" if changed else "frozen")
 
 
+def explained(error: Exception) -> str:
+    """What a panel says in place of its picture."""
+    return str(error) if isinstance(error, InputError) else f"{type(error).__name__}: {error}"
+
+
 def _checked(controls: Mapping[str, Control]) -> dict[str, Control]:
     if not isinstance(controls, Mapping) or not all(
         isinstance(control, Slider | Choice) for control in controls.values()
@@ -243,7 +247,8 @@ def _check_arguments(draw: Callable[..., Any], plots: int, names: list[str]) -> 
     try:
         inspect.signature(draw).bind(*[None] * plots, **dict.fromkeys(names))
     except TypeError as error:
+        canvases = "canvases" if plots > 1 else "canvas"
         raise InputError(
-            f"the drawing function must take {plots} canvas{'es' * (plots > 1)}, one for each "
+            f"the drawing function must take {plots} {canvases}, one for each "
             f"plot, and then {names} by name: {error}"
         ) from None

@@ -8,7 +8,7 @@
  * @typedef {object} Host Whoever supplies the frames.
  * @property {(control: string, share: number, plot: number, isHeld: boolean) => void} drag
  * @property {() => Pair} turn Degrees around and above.
- * @property {(turn: Pair) => void} turnTo
+ * @property {(turn: Pair, byKey?: boolean) => void} turnTo
  */
 
 const DEGREES_PER_PIXEL = 0.4;
@@ -111,9 +111,9 @@ export class Picture {
     area.setAttribute("aria-label", "The girder in space. Drag, or use the arrow keys, to turn it.");
     // Or JupyterLab would take the arrow keys to go to the next cell.
     area.dataset.lmSuppressShortcuts = "true";
-    /** @type {(from: Pair, by: Pair) => void} */
-    const turn = ([around, above], by) =>
-      this.host.turnTo([around + by[0], Math.min(Math.max(above + by[1], 0), 90)]);
+    /** @type {(from: Pair, by: Pair, byKey?: boolean) => void} */
+    const turn = ([around, above], by, byKey) =>
+      this.host.turnTo([around + by[0], Math.min(Math.max(above + by[1], 0), 90)], byKey);
     onDrag(area, () => {
       const from = this.host.turn();
       return ([dx, dy]) => turn(from, [dx * DEGREES_PER_PIXEL, dy * DEGREES_PER_PIXEL]);
@@ -122,7 +122,7 @@ export class Picture {
       if (!(event.key in TURN_KEYS)) return;
       event.preventDefault();
       event.stopPropagation();
-      turn(this.host.turn(), TURN_KEYS[event.key]);
+      turn(this.host.turn(), TURN_KEYS[event.key], true);
     });
   }
 }

@@ -1,6 +1,7 @@
 """The widgets of a panel: controls, a tool bar, and the picture."""
 
 import base64
+import math
 from collections.abc import Mapping, Sequence
 
 import ipywidgets as widgets
@@ -56,7 +57,7 @@ class View:
         self.notice.add_class("bachmann-notice")
 
         # The picture shrinks until it fits the window together with its controls.
-        reserved = 120 + 30 * -(-len(controls) // 3)
+        reserved = 120 + 30 * math.ceil(len(controls) / 3)
         fitting = f"max(560px, calc((100vh - {reserved}px) * {PAGE_WIDTH / height:.3f}))"
         stack = widgets.GridBox(
             [self.picture, self.notice],

@@ -4,7 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from bachmann.cli import book, manifest
+from bachmann.cli import manifest
+from bachmann.cli.book import site
 from bachmann.cli.main import main
 from bachmann.cli.pages import without_solutions
 from tests.cli.small_workbook import LESSON, write_small_workbook
@@ -71,7 +72,7 @@ def test_ctrl_c_leaves_the_old_book_whole(exported, fault, monkeypatch):
     def press_ctrl_c(*_, **__):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr(book, "print", press_ctrl_c, raising=False)
+    monkeypatch.setattr(site, "print", press_ctrl_c, raising=False)
     before = contents(exported)
     assert fault(130, "export", "book") == "bachmann: stopped"
     assert contents(exported) == before

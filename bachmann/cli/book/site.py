@@ -1,4 +1,4 @@
-"""Build the static book from the notebooks' stored outputs, with Sphinx and MyST-NB."""
+"""Build the book's pages from the notebooks' outputs, with Sphinx and MyST-NB."""
 
 import io
 import shutil
@@ -13,17 +13,18 @@ from sphinx.util.docutils import docutils_namespace, patch_docutils
 
 from bachmann.cli import manifest
 from bachmann.cli.faults import writing_to
-from bachmann.cli.pages import static_notebook
+from bachmann.cli.pages import make_static, read_notebook
 from bachmann.cli.workbook import notebooks_in
 
 TITLE = "Prestress for bending and torsion"
 # This build of MathJax is one file that holds its fonts and all its TeX packages.
 MATHJAX = "sphinx-mathjax-offline/static/mathjax/tex-svg-full.js"
 PICTURES = (".png", ".jpg", ".jpeg", ".svg", ".gif")
-CONTENTS = f"""# {TITLE}
+STILL = """These pages show each panel at one setting. To move the sliders, open the workbook with
+`bachmann lab`."""
+CONTENTS = """# {title}
 
-These pages show each panel at one setting. To move the sliders, open the workbook with
-`bachmann lab`.
+{preface}
 
 ```{{toctree}}
 :maxdepth: 1
@@ -34,8 +35,8 @@ These pages show each panel at one setting. To move the sliders, open the workbo
 """
 
 
-def export_book(folder: Path, destination: Path, *, solutions: bool) -> None:
-    """Write the notebooks of `folder` as a book, printing a line for each."""
+def export_book(folder: Path, destination: Path, *, solutions: bool, live: bool) -> None:
+    """Write the notebooks of `folder` as a book: as they are stored, or run for a `live` one."""
     notebooks = notebooks_in(folder)
     manifest.refuse_foreign(destination, ["index.html", *(f"{n.stem}.html" for n in notebooks)])
     # Built inside the destination, so that each finished file moves into place in one step.
@@ -45,9 +46,19 @@ def export_book(folder: Path, destination: Path, *, solutions: bool) -> None:
     ):
         source, built = Path(scratch, "source").resolve(), Path(scratch, "html").resolve()
         source.mkdir()
-        (source / "index.md").write_text(CONTENTS, encoding="utf-8")
-        for path in notebooks:
-            nbformat.write(static_notebook(path, solutions=solutions), source / path.name)
+        preface, settings = STILL, _settings()
+        if live:
+            from bachmann.cli.book import live_site
+
+            lessons = live_site.run_lessons(notebooks, built, destination, solutions=solutions)
+            preface, settings = live_site.PREFACE, live_site.add_to(source, settings)
+        else:
+            lessons = list(map(read_notebook, notebooks))
+        contents = CONTENTS.format(title=TITLE, preface=preface)
+        (source / "index.md").write_text(contents, encoding="utf-8")
+        for path, lesson in zip(notebooks, lessons, strict=True):
+            make_static(lesson, path.stem, solutions=solutions)
+            nbformat.write(lesson, source / path.name)
         for path in [*folder.glob("*"), *folder.glob("*/*")]:
             if (
                 path.suffix.lower() in PICTURES
@@ -56,11 +67,11 @@ def export_book(folder: Path, destination: Path, *, solutions: bool) -> None:
                 copy = source / path.relative_to(folder)
                 copy.parent.mkdir(exist_ok=True)
                 shutil.copyfile(path, copy)
-        _build(source, built, [path.stem for path in notebooks])
+        _build(source, built, [path.stem for path in notebooks], settings)
         manifest.move_in(built, destination)
 
 
-def _build(source: Path, built: Path, pages: list[str]) -> None:
+def _build(source: Path, built: Path, pages: list[str], settings: dict[str, Any]) -> None:
     def report(step: str, page: str) -> None:
         if page in pages:
             print(f"{step} {pages.index(page) + 1}/{len(pages)} {page}", flush=True)
@@ -72,7 +83,7 @@ def _build(source: Path, built: Path, pages: list[str]) -> None:
             built,
             built.with_name("doctrees"),
             "html",
-            confoverrides=_settings(),
+            confoverrides=settings,
             status=None,
             warning=io.StringIO(),
         )
