@@ -50,8 +50,8 @@ def new_page(browser, outside):
         outside.append(route.request.url)
         route.abort()
 
-    def open_page():
-        context = browser.new_context(viewport=PROJECTOR)
+    def open_page(**device):
+        context = browser.new_context(**{"viewport": PROJECTOR} | device)
         context.set_default_timeout(PATIENCE * 1000)
         context.route(OUTSIDE, block)
         return context.new_page()

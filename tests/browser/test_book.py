@@ -48,7 +48,8 @@ def test_search(page):
 def formulas(path):
     texts = []
     for cell in read_notebook(path).cells:
-        texts += [cell.source] * (cell.cell_type == "markdown")
+        if cell.cell_type == "markdown":
+            texts.append(cell.source)
         for output in cell.get("outputs", []):
             texts += [output.get("data", {}).get(f"text/{k}", "") for k in ("latex", "markdown")]
     return {tex for text in texts for _, tex in re.findall(r"(\$\$?)(.+?)\1", text, re.DOTALL)}

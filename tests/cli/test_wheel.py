@@ -22,7 +22,8 @@ def test_the_wheel_carries_the_notebooks_and_the_templates(tmp_path):
 
     notebooks = {path.name for path in (ROOT / "notebooks").glob("*.ipynb")}
     assert {path.name for path in (tmp_path / "Übung 1").iterdir()} == notebooks | {"marker"}
-    assert (site / "bachmann" / "cli" / "book.css").is_file()
+    for name in ("book.css", "live.css", "page.js"):
+        assert (site / "bachmann" / "cli" / "book" / name).is_file()
     assert (site / "bachmann" / "cli" / "settings" / "labconfig" / "page_config.json").is_file()
     for data_path in (site / "bachmann" / "cli" / "jupyter", site / "share" / "jupyter"):
         assert (data_path / "voila" / "templates" / "bachmann" / "index.html.j2").is_file()

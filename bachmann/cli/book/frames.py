@@ -6,6 +6,8 @@ import re
 import zlib
 from dataclasses import replace
 from html import escape
+from itertools import compress
+from operator import ne
 from typing import Any
 
 from bachmann.cli.book.plan import Setting, plan
@@ -17,9 +19,9 @@ from bachmann.plotting.page import Frame, Page, Sketch
 from bachmann.plotting.scales import Range, fit
 from bachmann.plotting.text import as_html, runs
 
-MOST_FRAMES, MOST_BYTES = 1000, 700_000  # of one panel
+MOST_FRAMES, MOST_BYTES = 1300, 1_000_000  # of one panel
 _PACKED_SHARE = 0.3  # a frame's size among its neighbours, over that of the first one alone
-_LEAST_FILL = 0.25  # of a shared scale
+_LEAST_FILL = 0.3  # of a shared scale
 
 
 def described(page: Page, frame: Frame, caption: str) -> str:
@@ -38,9 +40,9 @@ def described(page: Page, frame: Frame, caption: str) -> str:
 
 def script(panel: Panel, name: str) -> str:
     """All that the page needs to follow the panel's controls."""
-    settings, values = _planned(panel)
+    settings, values = planned(panel)
     sketches = {flat: _sketch(panel, flat) for flat in dict.fromkeys(s[:-1] for s in settings)}
-    pages = _steady_pages(panel._page, {k: v for k, v in sketches.items() if isinstance(v, Sketch)})
+    pages = _steady_pages(panel, {k: v for k, v in sketches.items() if isinstance(v, Sketch)})
     # In order, neighbours lie side by side and pack well.
     settings.sort()
     frames = [_frame(pages.get(s[:-1], panel._page), sketches[s[:-1]], s[-1]) for s in settings]
@@ -69,7 +71,7 @@ def numbered(panel: Panel, setting: dict[str, Any]) -> Setting:
     )
 
 
-def _planned(panel: Panel) -> tuple[list[Setting], list[list[float]]]:
+def planned(panel: Panel) -> tuple[list[Setting], list[list[float]]]:
     """The settings to draw, and for each control the values that occur in them."""
     controls = [
         Choice(c.label, range(len(c.options))) if isinstance(c, Choice) else c
@@ -97,32 +99,43 @@ def _sketch(panel: Panel, flat: Setting) -> Sketch | Exception:
     return sketch
 
 
-def _steady_pages(page: Page, sketches: dict[Setting, Sketch]) -> dict[Setting, Page]:
+def _steady_pages(panel: Panel, sketches: dict[Setting, Sketch]) -> dict[Setting, Page]:
     """For each setting the page with limits on its diagrams, which many settings share."""
+    choices = [isinstance(control, Choice) for control in panel._controls.values()]
     columns = []
-    for index, slot in enumerate(page.slots):
+    for index, slot in enumerate(panel._slots):
         slots = [slot] * len(sketches)
         if slot.plot.axes and not slot.plot.equal:
-            needed = [fit(slot, sketch.items[index], None).held for sketch in sketches.values()]
-            slots = [replace(slot, plot=replace(slot.plot, ylim=y)) for y in _shared(needed)]
+            needed = {at: fit(slot, s.items[index], None).held for at, s in sketches.items()}
+            limits = shared_ranges(needed, choices)
+            slots = [replace(slot, plot=replace(slot.plot, ylim=limits[at])) for at in sketches]
         columns.append(slots)
     rows = zip(sketches, *columns, strict=True)
-    return {setting: replace(page, slots=slots) for setting, *slots in rows}
+    return {setting: replace(panel._page, slots=slots) for setting, *slots in rows}
 
 
-def _shared(needed: list[Range]) -> list[Range]:
-    """For each range a wider one, and as few different ones as will do. The first go first."""
-    shared: dict[int, Range] = {}
-    for seed, (low, high) in enumerate(needed):
+def shared_ranges(needed: dict[Setting, Range], choices: list[bool]) -> dict[Setting, Range]:
+    """The first setting's range grows to hold its sweeps, and serves all others that fit into it.
+
+    So does the first that is left, and so on. `choices` tells which controls are choices.
+    """
+    shared: dict[Setting, Range] = {}
+    for seed, (low, high) in needed.items():
         if seed in shared:
             continue
-        widest, members = (high - low) / _LEAST_FILL, [seed]
-        for index, (own_low, own_high) in enumerate(needed):
+        widest = (high - low) / _LEAST_FILL
+        left = {at: own for at, own in needed.items() if at not in shared}
+        for at, (own_low, own_high) in left.items():
             joined = min(low, own_low), max(high, own_high)
-            if index not in shared and joined[1] - joined[0] <= widest:
-                (low, high), members = joined, [*members, index]
-        shared |= dict.fromkeys(members, (low, high))
-    return [shared[index] for index in range(len(needed))]
+            if sum(map(ne, at, seed)) == 1 and joined[1] - joined[0] <= widest:
+                low, high = joined
+        for at, (own_low, own_high) in left.items():
+            # A slider may make a curve vanish, but another case must not be lost on this scale.
+            is_other_case = any(compress(map(ne, at, seed), choices))
+            is_lost = is_other_case and own_high - own_low < _LEAST_FILL**2 * (high - low)
+            if low <= own_low and own_high <= high and not is_lost:
+                shared[at] = low, high
+    return shared
 
 
 def _frame(page: Page, sketch: Sketch | Exception, around: float) -> dict[str, Any]:

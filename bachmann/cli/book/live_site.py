@@ -18,6 +18,8 @@ HERE = Path(__file__).parent
 PREFACE = """The sliders and exercises in these pages work as they are, with no Python and no
 network. The pictures were drawn in advance, so a slider stops at the nearest setting that has one.
 To change a derivation or a bridge, open the workbook with `bachmann lab`."""
+RULES = {name: getattr(marking, name) for name in ("EXACT", "CLOSE", "RIGHT", "NEARLY", "WRONG")}
+RULES["SLIPS"] = list(marking.SLIPS.items())
 _MODULE_SYNTAX = re.compile(r"^(import .*|export default .*|export )", re.MULTILINE)
 _TELLS_AN_ANSWER = re.compile(r"\bExercise\(|\.check\(")
 
@@ -48,13 +50,9 @@ def add_to(source: Path, settings: dict[str, Any]) -> dict[str, Any]:
     # A page on disk may not import modules, so they are joined into one classic script.
     modules = [picture.SCRIPT, *sorted(HERE.glob("*.js"))]
     code = _MODULE_SYNTAX.sub("", "\n".join(path.read_text(encoding="utf-8") for path in modules))
-    rules = {
-        name: getattr(marking, name) for name in ("EXACT", "CLOSE", "RIGHT", "NEARLY", "WRONG")
-    }
-    rules["SLIPS"] = list(marking.SLIPS.items())
     script = source / "live.js"
     script.write_text(
-        f'"use strict";\n{{\n{code}\nenliven({json.dumps(rules)});\n}}\n', encoding="utf-8"
+        f'"use strict";\n{{\n{code}\nenliven({json.dumps(RULES)});\n}}\n', encoding="utf-8"
     )
     styles = [picture.STYLE, HERE / "live.css"]
     return settings | {
@@ -64,6 +62,7 @@ def add_to(source: Path, settings: dict[str, Any]) -> dict[str, Any]:
         "html_js_files": [script.name],
         "nb_code_prompt_show": "Show the code",
         "nb_code_prompt_hide": "Hide the code",
+        "html_domain_indices": False,
         "default_role": "code",
         "add_module_names": False,
         "autodoc_default_options": {"members": True, "undoc-members": True},

@@ -16,6 +16,9 @@ export function enliven(rules) {
   }
   all(".bachmann-exercise").forEach((box) => makeAnswerBox(box, rules));
   all(".bachmann-progress").forEach(showProgress);
+  // The theme's labels: one hides the words that are shown, and the side bars have none.
+  all("details.hide > summary").forEach((summary) => summary.removeAttribute("aria-label"));
+  all(".sidebar-drawer").forEach((bar) => bar.setAttribute("aria-label", "Lessons"));
 
   const followLink = () => {
     const [, id, query = ""] = location.hash.match(/^#(panel-\d+)(?:&(.*))?$/) ?? [];

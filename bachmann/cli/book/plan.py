@@ -10,9 +10,8 @@ from bachmann.live.controls import Choice, Control, Slider
 # One value for each control, in their order.
 Setting = tuple[Any, ...]
 
-# How many values a slider may get. The first is one for every two pixels of its track.
-_COUNTS = (130, 100, 70, 50, 35, 25, 18, 13, 11, 9, 7, 6, 5, 4, 3)
-_COARSEST_GRID = 4  # values of each slider; with fewer, pairs of sliders serve better
+# How many values a slider may get. A fine sweep has one for every two pixels of its track.
+_COUNTS, _FINE = (300, 130, 100, 70, 50, 35, 25, 18, 13, 11, 9, 7, 6, 5, 4), 130
 _SWEEP_SHARE, _TURNED_SHARE = 0.65, 0.3
 _TURN = Slider("turn", -180, 180, 0, step=10)
 _VIEWS = Choice("turn", range(-180, 181, 45))
@@ -30,7 +29,7 @@ def plan(
     chosen = _flat_plan(controls, start, presets, budget * (1 - _TURNED_SHARE if turns else 1))
     settings = [(*setting, 0) for setting in chosen]
     if turns:
-        settings += [(*start, turn) for turn in _TURN.steps(_COUNTS[0])]
+        settings += [(*start, turn) for turn in _TURN.steps(_FINE)]
         settings += [(*anchor, turn) for anchor in presets for turn in _VIEWS.options]
         settings += _grid([*controls, _VIEWS], (*start, 0), budget - len(settings))
     return list(dict.fromkeys(settings))
@@ -39,10 +38,12 @@ def plan(
 def _flat_plan(
     controls: Sequence[Control], start: Setting, presets: Sequence[Setting], budget: float
 ) -> list[Setting]:
-    choices = [[i] for i, control in enumerate(controls) if isinstance(control, Choice)]
-    others = [*presets, *_varied(start, choices, _axes(controls, start, 3))]
-    for count in _COUNTS[:-2]:
-        sweeps = _sweeps(controls, start, _COUNTS[0])
+    choices = _of_kind(controls, Choice)
+    options = _axes(controls, start, _FINE)
+    cases = _varied(start, [choices], options)[: int(budget)]
+    others = [*presets, *_varied(start, combinations(choices, 1), options)]
+    for count in _COUNTS[_COUNTS.index(_FINE) :]:
+        sweeps = [*_sweeps(controls, start, _FINE), *cases]
         sweeps += [setting for anchor in others for setting in _sweeps(controls, anchor, count)]
         if (used := len(set(sweeps))) <= _SWEEP_SHARE * budget:
             break
@@ -55,15 +56,22 @@ def _sweeps(controls: Sequence[Control], anchor: Setting, count: int) -> list[Se
 
 
 def _grid(controls: Sequence[Control], start: Setting, budget: float) -> list[Setting]:
-    """The finest grid over all controls, or else over each pair of them, that fits the budget."""
-    everything = range(len(controls))
-    for varied, least in ((len(controls), _COARSEST_GRID), (2, 3)):
-        groups = list(combinations(everything, varied))
-        for count in _COUNTS[: _COUNTS.index(least) + 1]:
+    """The finest grid that fits: over all controls, or else over a few of them at a time."""
+    sliders, choices = _of_kind(controls, Slider), _of_kind(controls, Choice)
+    kinds = [
+        [[*some, *choices] for some in combinations(sliders, size)] for size in (len(sliders), 2, 1)
+    ]
+    pairs = [list(pair) for pair in combinations(range(len(controls)), 2)]
+    for groups in filter(None, [*kinds, pairs]):
+        for count in _COUNTS:
             axes = _axes(controls, start, count)
             if sum(prod(len(axes[i]) for i in group) for group in groups) <= budget:
                 return _varied(start, groups, axes)
     return []
+
+
+def _of_kind(controls: Sequence[Control], kind: type) -> list[int]:
+    return [index for index, control in enumerate(controls) if isinstance(control, kind)]
 
 
 def _axes(controls: Sequence[Control], anchor: Setting, count: int) -> list[Sequence[Any]]:

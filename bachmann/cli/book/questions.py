@@ -12,8 +12,9 @@ from bachmann.live.answers.units import conversion
 from bachmann.live.answers.values import values
 from bachmann.live.exercise import Exercise
 
-# No two are alike or a simple multiple of each other, so that a wrong formula shows.
-_STATED = (1.3, 0.7, 1.9, 0.4, 2.3, 1.1, 0.3, 1.7, 0.9, 2.9)
+# None is a simple multiple of another, so that a wrong formula shows. They fall, since in the
+# alphabet a whole mostly comes before its part: R before a, and l before s.
+_STATED = (4.7, 3.1, 1.9, 1.3, 0.7, 0.4, 0.9, 1.1, 2.3, 0.3)
 _UNITS = (
     *("m", "cm", "mm", "m²", "cm²", "mm²", "cm²/m", "mm²/m", "N", "kN", "MN", "Nm", "kNm", "MNm"),
     *("kN/m", "MN/m", "kNm/m", "MNm/m", "kN/m²", "N/mm²", "kPa", "MPa", "%", "‰", "°", "rad"),
@@ -35,7 +36,7 @@ def _marking(exercise: Exercise) -> dict[str, Any] | None:
     request = exercise._request()
     if point:
         stated = ", ".join(f"{marking.listed([name])} = {value}" for name, value in point.items())
-        request = f"Find the formula, and give its value for {stated}, to three digits or more."
+        request = f"To check your formula, give its value for {stated}, to three digits."
     return {
         "key": exercise.key or sha256(exercise.question.encode()).hexdigest()[:12],
         "request": request,
