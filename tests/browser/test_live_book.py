@@ -9,16 +9,28 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from nbformat.v4 import new_code_cell
 from playwright.sync_api import expect
 
 from bachmann.cli.main import main
 from tests.browser.frames import assert_same_frame, number
+from tests.cli.small_workbook import write_notebook
 from tests.workbook import NOTEBOOKS, derived
 
 AXE = Path(__file__).parents[2] / ".ci/javascript/node_modules/axe-core/axe.min.js"
 START, LESSON, GAME = LESSONS = "000", "130", "405"
 DESKTOP = {"viewport": {"width": 1280, "height": 900}}
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
+OWN = """
+import bachmann as bm
+
+def draw(plot, x):
+    if x == 0:
+        raise bm.InputError("x must not be <b>zero</b>")
+    plot.line([0, 1], [0, x])
+
+bm.Panel(draw, bm.Plot("Line"), {"x": bm.Slider("x", 0, 20, 2, step=1)})
+"""
 
 
 @pytest.fixture(scope="module")
@@ -27,6 +39,7 @@ def book(tmp_path_factory):
     for path in NOTEBOOKS:
         if path.name.startswith(LESSONS):
             shutil.copy(path, folder)
+    write_notebook(folder / "own.ipynb", new_code_cell(OWN))
     assert main(["export", str(folder / "Büch lein"), "--live", "--notebooks", str(folder)]) == 0
     return folder / "Büch lein"
 
@@ -121,7 +134,7 @@ def test_each_control_shows_the_frame_that_python_draws(visit, device, served):
     drag(page, device, at(slider, 0.33), at(slider, 1.1))
     assert checked_setting(panel, python)["eps"] == 2
     handle = panel.locator(".bachmann-handle").first
-    drag(page, device, at(handle), at(panel.locator(".bachmann-turn"), 0.5, 0.1))
+    drag(page, device, at(handle), at(panel.locator(".bachmann-turn"), 0.7, 0.9))
     assert checked_setting(panel, python)["eps"] < 2
     for name, preset in python._presets.items():
         panel.get_by_label("Presets").select_option(name)
@@ -162,14 +175,13 @@ def test_the_girder_turns_by_key_and_by_drag(visit):
 
 
 def test_a_frozen_curve_keeps_its_values_on_a_new_scale(visit):
-    panel = loaded(visit(START, place="#panel-3&R=30"), 3)
+    panel = loaded(visit("own"), 1)
     curve, ghost = (
-        panel.locator("svg > g[transform] > path[stroke]").first,
+        panel.locator(".bachmann-picture > svg > g[transform] > path[stroke]").first,
         panel.locator(".bachmann-ghost path"),
     )
-    expect(panel.locator(".readout")).to_have_text("30 m")
 
-    def height_in_knm(path):
+    def height_on_the_axis(path):
         ticks = panel.locator("g[font-size] > [text-anchor=end]")
         (y0, v0), (y1, v1) = [
             (float(t.get_attribute("y")), number(t.text_content())) for t in ticks.all()[:2]
@@ -180,15 +192,19 @@ def test_a_frozen_curve_keeps_its_values_on_a_new_scale(visit):
         )
         return height * abs((v1 - v0) / (y1 - y0)), v1 - v0
 
-    frozen, first_step = height_in_knm(curve)
+    _, first_step = height_on_the_axis(curve)
     panel.get_by_role("button", name="Freeze").click()
     panel.get_by_role("slider").press("End")
-    seen, step = height_in_knm(ghost)
+    seen, step = height_on_the_axis(ghost)
     assert step != first_step
-    assert seen == pytest.approx(frozen, rel=0.01)
-    assert height_in_knm(curve)[0] < frozen / 9
-    expect(panel.get_by_role("status")).to_contain_text("frozen at R = 30 m")
+    assert seen == pytest.approx(2, rel=0.01)
+    assert height_on_the_axis(curve)[0] == pytest.approx(20, rel=0.01)
+    expect(panel.get_by_role("status")).to_contain_text("frozen at x = 2")
+    panel.get_by_role("slider").press("Home")
+    expect(panel.get_by_role("alert")).to_have_text("x must not be <b>zero</b>")
+    expect(curve).to_have_count(0)
     panel.get_by_role("button", name="Reset").click()
+    expect(curve).to_have_count(1)
     expect(ghost).to_have_count(0)
 
 
