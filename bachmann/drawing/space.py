@@ -113,11 +113,6 @@ class SpatialBox(Body):
         """As on a canvas, but `place(value)` is a point (s, y, z) of the girder."""
         self._handles.append((control, place))
 
-    def project(self, s: ArrayLike, y: ArrayLike, z: ArrayLike) -> tuple[Array, Array]:
-        """The page coordinates of points (s, y, z) of the girder, before the reader turns it."""
-        seen = self.position(s, y, z) @ _eye(self._around, Turn().above)
-        return seen[..., 0], seen[..., 1]
-
     def position(self, s: ArrayLike, y: ArrayLike, z: ArrayLike, *, moved: bool = True) -> Array:
         """(X, Y, Z) of points of the girder as drawn, with X along the chord between its ends."""
         s, y, z = np.broadcast_arrays(*(np.asarray(x, float) for x in (s, y, z)))

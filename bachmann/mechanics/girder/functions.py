@@ -12,7 +12,6 @@ from bachmann.mechanics.girder.piecewise import (
     TO_SERIES,
     Piecewise,
     basis,
-    nodes_of,
     reach,
     without_noise,
 )
@@ -126,12 +125,7 @@ def approximate(sample: Sampler, edges: Array, name: str, *, accuracy: float = 2
         return Piecewise(edges, kept_series[0])
     starts = np.concatenate(kept_starts)
     order = starts.argsort()
-    fit = Piecewise(np.append(starts[order], edges[-1]), np.concatenate(kept_series)[order])
-    moves = _to_tangent_points(fit, floor)
-    if not moves.any():
-        return fit
-    edges = fit.edges + np.pad(moves, 1)
-    return Piecewise(edges, without_noise(sample(nodes_of(edges)) @ TO_SERIES, chop))
+    return Piecewise(np.append(starts[order], edges[-1]), np.concatenate(kept_series)[order])
 
 
 def _fit(sample: Sampler, starts: Array, ends: Array, near: float) -> tuple[Array, Array, Array]:
@@ -145,19 +139,6 @@ def _fit(sample: Sampler, starts: Array, ends: Array, near: float) -> tuple[Arra
     # The edges themselves may belong to the neighbours: carry the inset samples out to them.
     probed[:, :: len(_PROBE) - 1] -= series @ _END_SLOPES * (2 * inset / widths)
     return series, probed, np.abs(series @ _AT_PROBE - probed).max(axis=1)
-
-
-def _to_tangent_points(fit: Piecewise, floor: float) -> Array:
-    """How far to move each inner edge, where two curves touch and values cannot tell the place."""
-    slope = fit.derivative()
-    kink, bend = (
-        f.at_cell_starts()[1:] - f.at_cell_ends()[:-1] for f in (slope, slope.derivative())
-    )
-    widths = np.diff(fit.edges)
-    room = np.minimum(widths[1:], widths[:-1])
-    touch = (kink**2 < 8 * floor * np.abs(bend)) & (np.abs(kink) * room > 1e3 * floor)
-    touch &= np.abs(kink) < 1e-3 * room * np.abs(bend)
-    return np.divide(-kink, bend, out=np.zeros_like(kink), where=touch)
 
 
 def as_piecewise(value: float | Function, edges: Array, name: str) -> Piecewise:
@@ -187,8 +168,6 @@ def _cut(
         differences = np.abs(np.convolve(values, _FOURTH_DIFFERENCE, "valid"))
         peak = int(differences.argmax())
         if differences[peak] <= faint:
-            if zooms:
-                low, high = _last_sight(s, values, faint)
             break
         if zooms == 1 and differences[peak] < 2 * previous / 12**4:
             return (start + end) / 2  # It fades as fast as a smooth function's does.
@@ -206,16 +185,6 @@ def _cut(
     if end - cut <= 2 * near + high - low:
         return end - (end - start) / 8
     return cut
-
-
-def _last_sight(s: Array, values: Array, faint: float) -> tuple[float, float]:
-    """The narrowest range in which a break still shows, once neighbouring samples have lost it."""
-    for stride in (2, 3, 4, 6, 8):
-        stencil = np.kron(_FOURTH_DIFFERENCE, np.eye(stride)[0])[: 4 * stride + 1]
-        differences = np.abs(np.convolve(values, stencil, "valid"))
-        if differences.max() > faint:
-            return s[differences.argmax()], s[differences.argmax() + 4 * stride]
-    return s[0], s[-1]
 
 
 def _roundest(low: float, high: float) -> float:

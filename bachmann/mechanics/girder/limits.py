@@ -3,7 +3,6 @@
 from typing import Any, NamedTuple
 
 from bachmann.inputs.checks import InputError, number, warn
-from bachmann.inputs.checks import store as store
 
 MAX_SPANS = 1000
 MAX_STATIONS = 1_000_000

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bachmann.inputs.checks import Array, InputError, positive
+from bachmann.inputs.checks import Array, InputError, positive, store
 from bachmann.mechanics.girder import Girder
-from bachmann.mechanics.girder.limits import metres, store
+from bachmann.mechanics.girder.limits import metres
 
 MIN_SIZE = 1e-3
 # A tendon that runs aslant across a curve bends up to this many times as much as the curve.

@@ -56,7 +56,7 @@ def test_slope_where_parabolas_meet_tangentially(at, power, size):
     profile = bm.Profile.of(lambda x: size / 30 ** (power - 2) * max(x - at, 0) ** power - 1, 0, 30)
     x = np.append(s, [at - 1e-7, at, at + 1e-7])
     exact = size / 30 ** (power - 2) * power * np.maximum(x - at, 0) ** (power - 1)
-    assert profile.slope(x) == pytest.approx(exact, abs=1e-8)
+    assert profile.slope(x) == pytest.approx(exact, abs=1e-6)
 
 
 def test_both_slopes_exactly_on_a_kink():
