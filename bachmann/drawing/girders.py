@@ -56,8 +56,11 @@ def page_point(girder: Girder, s: float, y: float) -> tuple[float, float]:
     return float(X), float(Y)
 
 
-def plan(canvas: Canvas, girder: Girder, half_width: float) -> None:
-    """The deck from above with its axis, bearings and hinges. The +y side is at the top."""
+def plan(canvas: Canvas, girder: Girder, half_width: float, *, bearings: bool = True) -> None:
+    """The deck from above with its axis, bearings and hinges. The +y side is at the top.
+
+    A pair's `bearings` are drawn at the deck's edges, or left to the caller.
+    """
     s = np.union1d(np.linspace(0, girder.length, 41), girder.support_positions)
     lines = [
         _across(girder, at, support, half_width)
@@ -80,7 +83,8 @@ def plan(canvas: Canvas, girder: Girder, half_width: float) -> None:
             canvas.lines([np.concatenate([wall, wall[::-1] + heading])], "ink", fill=0.6)
         elif not isinstance(support, Free):
             canvas.lines([line])
-            canvas.glyph(line[:, 0], line[:, 1], [4.5 * CIRCLE], fill=INK)
+            if bearings:
+                canvas.glyph(line[:, 0], line[:, 1], [4.5 * CIRCLE], fill=INK)
     for at in girder.hinges:
         canvas.line(*in_plan(girder, at, [-half_width, half_width]), "faint")
         hinges(canvas, *in_plan(girder, at))

@@ -8,14 +8,14 @@ from urllib.parse import quote
 from IPython.display import Markdown
 
 from bachmann.live.exercise import Exercise
-from bachmann.live.progress import Attempt, attempts, lesson_of, open_notebook
+from bachmann.live.progress import NAME, Attempt, attempts, lesson_of, open_notebook
 
 
 def progress() -> Markdown:
     """A table of the lessons beside this notebook in which an exercise has been tried."""
     if not (notebook := open_notebook()):
         return Markdown("*When this page runs in JupyterLab, it lists here what you have solved.*")
-    kept = attempts(notebook.parent)
+    kept = [attempt for attempt in attempts(notebook.parent) if attempt[:2] != NAME]
     if not kept:
         return Markdown("*You have not answered an exercise yet.*")
     paths = {lesson_of(path): path for path in sorted(notebook.parent.glob("*.ipynb"))}

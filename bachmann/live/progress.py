@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 FILE = "bachmann-progress.jsonl"
 VERSION = 1
+NAME = ("", "name")  # the lesson and exercise of a line that holds the student's name
 
 
 class Attempt(NamedTuple):

@@ -23,15 +23,18 @@ class Listing(NamedTuple):
 
     def save(self, path: str | Path) -> None:
         """Write a new CSV file. One that exists is never overwritten."""
-        try:
-            # By the mark at its start, Excel knows the file as UTF-8.
-            with Path(path).open("x", encoding="utf-8-sig", newline="") as file:
-                file.write(self.csv())
-        except FileExistsError:
-            raise InputError(f"{path} exists already: give another name, or delete it") from None
+        write_new(path, self.csv().encode("utf-8-sig"))  # By its mark, Excel knows UTF-8.
 
     def __repr__(self) -> str:
         return self.csv().rstrip()
+
+
+def write_new(path: str | Path, content: bytes) -> None:
+    try:
+        with Path(path).open("xb") as file:
+            file.write(content)
+    except FileExistsError:
+        raise InputError(f"{path} exists already: give another name, or delete it") from None
 
 
 def _inert(cell: Any) -> Any:
