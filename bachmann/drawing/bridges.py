@@ -1,6 +1,5 @@
 """A prestressed bridge: its plan, tendons and checks, and the sheet that holds them all."""
 
-import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -69,7 +68,7 @@ def checks(canvas: Canvas, span: Prestressed) -> None:
     for check in span.checks():
         used, places = check.utilisation, int(check.unit == "MPa")
         sizes = f"{fmt(check.value, places)} of {fmt(check.limit, places)} {check.unit}"
-        share = f"{math.ceil(100 * used - 1e-6)} %" if used < 10 else "over 1000 %"
+        share = f"{fmt(100 * used, 0)} %" if used < 10 else "over 1000 %"
         verdict, style = (f"{share}, fails", "alarm") if used > 1 else (share, "tendon")
         rows.append((f"{check.name}: {sizes}", min(used, 1.1), style, verdict))
     bars(canvas, rows, 0)

@@ -18,7 +18,7 @@ tighter_curve = Exercise(
     answer=_tighter.reactions[0].bearings[0],
     unit="kN",
     hint="In the recipe *Change one thing*, put 70 in place of 60 and press Shift+Enter.",
-    solution="The table's first number is then 384 kN.",
+    solution="The first of the two forces is then 384 kN.",
 )
 
 twist_under_the_vehicle = Exercise(
@@ -28,5 +28,5 @@ twist_under_the_vehicle = Exercise(
     unit="mrad",
     hint="To the right is a negative `eccentricity`. The solver gives rad.",
     solution="`girder.solve(bm.PointLoad(600, at=18, eccentricity=-3.3)).twist(18)` gives "
-    "0.000216 rad, or 0.216 mrad. The left side rises.",
+    "0.000219 rad, or 0.219 mrad. The left side rises.",
 )

@@ -15,7 +15,7 @@ worse_web = Exercise(
 
 web_stirrups = Exercise(
     "**2.** That web also has a transverse moment of 90 kNm/m, and its two legs are 0.30 m apart. "
-    "How much stirrup steel does it need in both legs, with $\\cot\\theta = 2$ and $f_{yd} = 435$ MPa?",
+    "Which area do both legs need, with $\\cot\\theta = 2$ and $f_{yd} = 435$ MPa?",
     answer=1000 * (2250 / (2.1 * 2) + 2 * 90 / 0.3) / 435,
     unit="mm²/m",
     hint="Add the two forces per metre first, then divide by $f_{yd}$.",
@@ -28,6 +28,6 @@ crushing_torque = Exercise(
     answer=2 * 5.4 * (12_040 * 0.3 * 2.1 * 0.4 - 1500),
     unit="kNm",
     hint="Half of the ducts comes off the thickness, and $\\sin\\theta \\cos\\theta = 0.4$.",
-    solution="The web bears $12\\,040 \\cdot 0.30 \\cdot 2.1 \\cdot 0.4 = 3034$ kN. $Q$ uses 1500 kN "
-    "of that, so $T = 2 \\cdot 5.4 \\cdot 1534 = 16\\,570$ kNm.",
+    solution="The web bears $12\\,040 \\cdot 0.30 \\cdot 2.1 \\cdot 0.4 = 3034$ kN. $Q$ uses "
+    "1500 kN of that, so $T = 2 \\cdot 5.4 \\cdot 1534 = 16\\,570$ kNm.",
 )

@@ -39,7 +39,8 @@ def _chain(name: str) -> dict[str, Exercise]:
             "$R$ as positive, and $e$ as positive toward the inside. Only the finishes are off "
             "the axis.",
             f"The whole load stands $e$ = {fmt(sense * bridge.permanent.eccentricity)} m inside "
-            "the axis, and $T = p R^2 (\\tan\\frac{l}{2R} - \\frac{l}{2R}) - p\\,e R \\tan\\frac{l}{2R}$",
+            "the axis, and $p R^2 (\\tan\\frac{l}{2R} - \\frac{l}{2R}) "
+            "- p\\,e R \\tan\\frac{l}{2R}$",
         ),
         "bearing": (
             "Which force does each inner bearing have under the permanent load and the prestress?",
@@ -62,9 +63,9 @@ def _chain(name: str) -> dict[str, Exercise]:
         "loss": (
             f"After 100 years $\\varphi$ = {fmt(terms['phi'])}, $\\varepsilon_{{cs}}$ = "
             f"{fmt(1000 * terms['eps_cs'])} ‰ and $\\sigma_r$ = {fmt(terms['sigma_r'] / MPa)} MPa. "
-            f"The lasting compression at the tendons is $\\sigma_c$ = {fmt(terms['sigma_c'] / MPa)} "
+            f"The lasting compression at $e$ is $\\sigma_c$ = {fmt(terms['sigma_c'] / MPa)} "
             "MPa. Which share of that $V$ is lost?",
-            "Use (5.46) from [lesson 430](430_stresses_and_losses.ipynb); its $z$ is the tendons' $e$.",
+            "Use (5.46) from [lesson 430](430_stresses_and_losses.ipynb), with $e$ for its $z$.",
             f"(5.46) gives $\\Delta V$ = {fmt(found['loss'] * V / 100, 0)} kN, and $\\Delta V/V$",
         ),
         "shear": (

@@ -47,7 +47,7 @@ class Follower:
 
 
 class NameBox:
-    """`read` tidies a typed name, or raises an InputError. The last name is kept with the answers."""
+    """`read` tidies a typed name, or raises an InputError. The name is kept with the answers."""
 
     def __init__(self, read: Callable[[str], str], example: str) -> None:
         self._read, self._example, self.name = read, example, example

@@ -40,7 +40,7 @@ def curved_span(span: Prestressed, A_left: Any, A_right: Any) -> Panel:
         ):
             chart.line(radii, force(**values), style, label=name)
             chart.dots(R, solved, label="solver")
-        chart.hline(0, text="lifts below")
+        chart.hline(0, text="lift-off")
         return f"Peak torsion in the concrete: {fmt(total.extremes('T').peak, 0)} kNm."
 
     controls = {"R": Slider("R", 30, 200, 120, step=2, unit="m"), "b": SPACING}
@@ -67,7 +67,7 @@ def skew_span(bridge: Bridge, A_acute: Any) -> Panel:
         chart.line(angles, alone, "load", label="permanent load")
         chart.line(angles, acute(**values, V=V, kappa=sun.curvature), "total", label="all together")
         chart.dots(alpha, force := total.reactions[0].bearings[1], label="solver")
-        chart.hline(0, text="lifts below")
+        chart.hline(0, text="lift-off")
         return f"Each acute bearing has {fmt(force, 0)} kN."
 
     controls = {
@@ -108,5 +108,6 @@ def offset_bearing(span: Prestressed) -> Panel:
         return f"Least design force at an abutment: {inner} kN inside, and {outer} kN outside."
 
     parts = Plot("The worse bearing at an abutment", unit="kN", axes=False, xlim=(-3600, 2500))
-    controls = {"offset": Slider("offset", -1.2, 0.6, 0, step=0.05, unit="m"), "b": SPACING}
+    wider = replace(SPACING, value=5.4)
+    controls = {"offset": Slider("offset", -1.6, 0.6, 0, step=0.05, unit="m"), "b": wider}
     return Panel(draw, [[SPACE, parts]], controls, height=340)

@@ -97,7 +97,7 @@ def saving(span: Prestressed) -> Panel:
     left, right = (tendon.e_z(0) for tendon in span.tendons)  # type: ignore[operator]
     shifts = (right - left) / (2 * RADII * span.bridge.girder.curvature(0))
     shifts = shifts.clip(max=shift_slider(0).high)
-    curved = [bent(span.bridge, R) for R in RADII]
+    curved = [bent(span.bridge, float(R)) for R in RADII]
     designs = {
         "without the shift": [shifted(span, 0, bridge) for bridge in curved],
         "with it": [shifted(span, *pair) for pair in zip(shifts, curved, strict=True)],
@@ -113,11 +113,11 @@ def saving(span: Prestressed) -> Panel:
                 canvas.line(RADII, values, style, label=name)
                 canvas.marker(R, values[row], style)
             masses.append(mass[row])
-            fails.append(f"{_failing(used)} {name}")
+            fails.append(f"{name.capitalize()} the struts {_failing(used)}.")
         struts.hline(100, text="crushing")
         return (
-            f"At R = {R} m a shift of {fmt(shifts[row], 2)} m saves {fmt(masses[0] - masses[1], 0)} "
-            f"of {fmt(masses[0], 0)} kg. The struts {fails[0]}, and {fails[1]}."
+            f"At R = {R} m a shift of {fmt(shifts[row], 2)} m saves "
+            f"{fmt(masses[0] - masses[1], 0)} of {fmt(masses[0], 0)} kg.\n{' '.join(fails)}"
         )
 
     weight = Plot("Stirrups and bars", unit="kg", xlabel="R [m]", ylim=(0, 20_000))

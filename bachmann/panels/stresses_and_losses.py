@@ -9,12 +9,12 @@ from bachmann.drawing import box, girders, plots
 from bachmann.live.controls import Choice, Slider
 from bachmann.live.panel import Panel
 from bachmann.mechanics.bridge import MPa, Prestressed
-from bachmann.panels.shared.one_bridge import shift_slider, shifted, system
+from bachmann.panels.shared.one_bridge import shift_slider, shifted
 from bachmann.plotting.canvas import Canvas, Plot
 from bachmann.plotting.text import fmt
 from bachmann.symbolic.formulas import formula
 
-__all__ = ["in_time", "stresses", "system"]
+__all__ = ["in_time", "stresses"]
 
 TENSION = {"f_ctm": 1.0, "none": 0.0}
 CAUSES = {"shrinkage": "eps_cs", "creep": "sigma_c", "relaxation": "sigma_r"}
@@ -91,10 +91,10 @@ def in_time(span: Prestressed, loss: Any) -> Panel:
         load, first = (bridge.along(result, T=1) for result in (now.permanent, now.prestress))
         later = load + (1 - share / 100) * first
         torsion.line(s, load + first, "reference", label="first day")
-        torsion.diagram(s, later, "total", label="then")
+        torsion.diagram(s, later, "total", label="now")
         return (
-            f"{fmt(share, 1)} % is lost. At s = 0 the load's {fmt(load[0], 0)} kNm are brought to "
-            f"{fmt(load[0] + first[0], 0)} kNm on the first day, and to {fmt(later[0], 0)} kNm then."
+            f"{fmt(share, 1)} % is lost. At s = 0 the load has {fmt(load[0], 0)} kNm. Left: "
+            f"{fmt(load[0] + first[0], 0)} kNm on the first day, {fmt(later[0], 0)} kNm now."
         )
 
     chart = Plot("Loss at midspan", unit="%", xlabel="years after stressing", ylim=(0, 17))

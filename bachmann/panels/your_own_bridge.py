@@ -25,7 +25,7 @@ from bachmann.plotting.text import fmt
 
 __all__ = ["data", "name_box", "own_sheet", "sheet", "system", "tuning"]
 
-_A4 = 1238  # the plots' height that, with legend and caption, gives a page of these proportions
+_A4 = 1252  # the plots' height that, with legend and caption, gives a page of these proportions
 
 
 def name_box() -> NameBox:
@@ -104,7 +104,7 @@ def tuning(name: str) -> Panel:
 
 
 class Sheet:
-    """One page on a bridge. In a running notebook it offers itself and the ordinates as downloads."""
+    """One page on a bridge. A running notebook offers it and the ordinates as downloads."""
 
     def __init__(self, span: Prestressed, title: str) -> None:
         self._span, rows = span, bridges.sheet_plots(title)
