@@ -19,21 +19,29 @@ _OURS = {"bachmann": {"exercise": True}}
 
 
 class Follower:
-    """Shows `current`, the latest that was made for the name."""
+    """Shows `current`, the latest that was made. A `button` of that title makes it anew."""
 
-    def __init__(self, make: Callable[[str], Any], name: str) -> None:
-        self._make, self.current = make, make(name)
+    def __init__(self, make: Callable[[], Any], button: str) -> None:
+        self._make, self._button, self.current = make, button, make()
         self._output: widgets.Output | None = None
 
-    def follow(self, name: str) -> None:
-        self.current = self._make(name)
+    def follow(self) -> None:
+        self.current = self._make()
         if self._output is not None:
-            self._repr_mimebundle_()
+            self._paint()
 
     def __repr__(self) -> str:
         return repr(self.current)
 
     def _repr_mimebundle_(self, **_: Any) -> Bundle:
+        data, metadata = self._paint()
+        parts: list[Any] = [self._output]
+        if self._button:
+            parts.insert(0, widgets.Button(description=self._button, layout={"width": "20em"}))
+            parts[0].on_click(lambda _: self.follow())
+        return data | {_WIDGET: widgets.VBox(parts)._repr_mimebundle_()[_WIDGET]}, metadata | _OURS
+
+    def _paint(self) -> Bundle:
         data, metadata = format_display_data(self.current)
         # A widget's state is JSON, which has no bytes.
         data = {
@@ -43,7 +51,7 @@ class Follower:
         self._output.outputs = (
             {"output_type": "display_data", "data": data, "metadata": metadata},
         )
-        return data | {_WIDGET: self._output._repr_mimebundle_()[_WIDGET]}, metadata | _OURS
+        return data, metadata
 
 
 class NameBox:
@@ -60,11 +68,11 @@ class NameBox:
         self._take(self._field.value)
         self._field.observe(lambda change: self._typed(change["new"]), "value")
 
-    def show(self, make: Callable[..., Any], *more: Any) -> Follower:
+    def show(self, make: Callable[..., Any], *more: Any, button: str = "") -> Follower:
         """An output that is `make(name, *more)`, now and for every later name."""
         # A cell that is run again replaces its earlier output.
         key = (make, *(x for x in more if isinstance(x, str)))
-        self._followers[key] = Follower(lambda name: make(name, *more), self.name)
+        self._followers[key] = Follower(lambda: make(self.name, *more), button)
         return self._followers[key]
 
     def __repr__(self) -> str:
@@ -89,7 +97,7 @@ class NameBox:
         self._say("Working…")
         self.name = name
         for follower in self._followers.values():
-            follower.follow(name)
+            follower.follow()
         self._say(f"This is the bridge of {name}{'' if text.strip() else ', an example'}.")
         return True
 
