@@ -45,7 +45,8 @@ def curved_span(span: Prestressed, A_left: Any, A_right: Any) -> Panel:
 
     controls = {"R": Slider("R", 30, 200, 120, step=2, unit="m"), "b": SPACING}
     chart = Plot("Bearing forces", unit="kN", xlabel="R [m]")
-    return Panel(draw, [[SPACE, chart]], controls | {"shift": shift_slider(0)}, height=340)
+    controls["shift"], presets = shift_slider(0), {"A tight curve": {"R": 50}}
+    return Panel(draw, [[SPACE, chart]], controls, presets=presets, height=340)
 
 
 def skew_span(bridge: Bridge, A_acute: Any) -> Panel:
@@ -78,7 +79,11 @@ def skew_span(bridge: Bridge, A_acute: Any) -> Panel:
     }
     space = replace(SPACE, title="Load, prestress and temperature")
     return Panel(
-        draw, [[space, Plot("Acute bearing", unit="kN", xlabel="α [°]")]], controls, height=340
+        draw,
+        [[space, Plot("Acute bearing", unit="kN", xlabel="α [°]")]],
+        controls,
+        presets={"Lifting": {"alpha": 60}},
+        height=340,
     )
 
 
@@ -110,4 +115,4 @@ def offset_bearing(span: Prestressed) -> Panel:
     parts = Plot("The worse bearing at an abutment", unit="kN", axes=False, xlim=(-3600, 2500))
     wider = replace(SPACING, value=5.4)
     controls = {"offset": Slider("offset", -1.6, 0.6, 0, step=0.05, unit="m"), "b": wider}
-    return Panel(draw, [[SPACE, parts]], controls, height=340)
+    return Panel(draw, [[SPACE, parts]], controls, presets={"Narrow": {"b": 4.2}}, height=340)

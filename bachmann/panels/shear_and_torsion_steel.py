@@ -4,6 +4,7 @@ from functools import cache
 from typing import Any
 
 import numpy as np
+from scipy.interpolate import PchipInterpolator
 
 from bachmann.drawing import plots
 from bachmann.drawing.sections import SectionView
@@ -127,7 +128,8 @@ def saving(span: Prestressed) -> Panel:
 
 
 def _failing(used: Any) -> str:
-    """The use of the struts is nearly linear in 1/R."""
+    """Between the radii, the use of the struts is a gentle curve in 1/R."""
     if used[0] <= 100 or used[-1] > 100:
         return f"{'hold' if used[0] <= 100 else 'fail'} at all these radii"
-    return f"fail below R = {fmt(1 / np.interp(100, used[::-1], 1 / RADII[::-1]), 0)} m"
+    curvatures = PchipInterpolator(1 / RADII[::-1], used[::-1]).solve(100, extrapolate=False)
+    return f"fail below R = {fmt(1 / curvatures.min(), 0)} m"

@@ -105,4 +105,6 @@ def in_time(span: Prestressed, loss: Any) -> Panel:
         "humidity": Slider("humidity", 40, 95, 70, step=5, unit="%"),
         "age": Slider("stressed after", 3, 90, 28, step=1, unit="days"),
     }
-    return Panel(draw, [[chart, torsion]], controls, height=340)
+    return Panel(
+        draw, [[chart, torsion]], controls, presets={"After 100 years": {"years": 100}}, height=340
+    )

@@ -101,7 +101,7 @@ def test_the_shift_costs_stirrups_in_the_webs_and_saves_bars():
 def test_the_saving_and_the_radii_at_which_the_struts_fail():
     x = derived("440")
     R, shift, saved, whole, without, with_it = numbers(Reading(x.shown[3]).caption)
-    assert (R, shift, without, with_it) == (120, 0.5, 64, 50)
+    assert (R, shift, without, with_it) == (120, 0.5, 64, 49)
     assert (saved, whole) == pytest.approx((x.totals[3], x.totals[1]), abs=1)
     assert saved == pytest.approx(1000, rel=0.02)
     assert numbers(Reading(x.shown[3], R=40).caption)[2:4] == pytest.approx(
@@ -112,8 +112,9 @@ def test_the_saving_and_the_radii_at_which_the_struts_fail():
         bridge = replace(x.bridge, spans=[bm.Span(36, radius=R)])
         return Prestressed(bridge, bridge.parabolas(10_500, left=left, right=right)).steel()
 
-    for found in (steel(without, -0.2, -0.2), steel(with_it, -0.78, 0.38)):
-        assert found.struts["right web"].max() == pytest.approx(1, abs=0.005)
+    for R, *anchors in ((without, -0.2, -0.2), (with_it, -0.78, 0.38)):
+        tight, wide = (steel(R + x, *anchors).struts["right web"].max() for x in (-0.5, 0.5))
+        assert tight > 1 > wide
     both_high = steel(120, 0.38, 0.38)
     assert both_high.struts["right web"].max() < x.steel.struts["right web"].max()
     assert sum(both_high.mass.values()) == pytest.approx(whole, rel=0.02)
