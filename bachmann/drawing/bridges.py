@@ -80,8 +80,8 @@ def checks_plot(room: float, **changes: float) -> Plot:
 
 
 def sheet_plots(title: str) -> Rows:
-    # An unseen break after an underscore keeps it from starting a subscript.
-    heading = plots.drawing(title.replace("_", "_\u200b"), height=0.1)
+    # A hair space after an underscore keeps it from starting a subscript.
+    heading = plots.drawing(title.replace("_", "_\u200a"), height=0.1)
     return [
         heading,
         [
