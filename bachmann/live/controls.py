@@ -119,11 +119,15 @@ class Slider:
         return _rounded(shown * 10.0**self._power) if self._power else shown
 
     def readout(self, value: float) -> str:
-        text = f"{value:.4g}".replace("-", "−") if self._power else fmt(value)
-        return f"{text} {self.unit}".strip().replace(" °", "°")
+        """The value with its unit: in full if it has few decimals, and else to four digits."""
+        return self._text(value, next((n for n in range(5) if round(value, n) == value), None))
 
     def describe(self, value: float) -> str:
-        return f"{self.label} = {self.readout(value)}".strip()
+        return f"{self.label} = {self._text(value)}".strip()
+
+    def _text(self, value: float, decimals: int | None = None) -> str:
+        text = f"{value:.4g}".replace("-", "−") if self._power else fmt(value, decimals)
+        return f"{text} {self.unit}".strip().replace(" °", "°")
 
     def widget(self) -> ipywidgets.ValueWidget:
         value = self.to_widget(self.read(self.value))

@@ -90,7 +90,7 @@ def test_a_refused_setting_shows_its_cause_as_text(root):
 
 
 def test_a_widget_that_needs_a_kernel_says_so(root):
-    assert files_with(b"This one needs Python", root / "Büch lein") >= {"own.html"}
+    assert files_with(b"This needs Python", root / "Büch lein") >= {"own.html"}
 
 
 def test_the_reference_has_the_docstrings(root):

@@ -96,3 +96,12 @@ SOUGHT = [
 def test_the_state_that_a_lesson_asks_for_is_drawn(lesson, state):
     panel = next(p for p in derived(lesson).shown if state.keys() <= p._controls.keys())
     assert (*numbered(panel, panel._start | state), 0) in planned(panel)[0]
+
+
+def test_a_readout_shows_a_step_in_full():
+    slider = bm.Slider("p", 0, 120, 0, step=0.125, unit="kN/m")
+    assert [slider.readout(x) for x in (107.625, 3.0, 1 / 3)] == [
+        "107.625 kN/m",
+        "3 kN/m",
+        "0.3333 kN/m",
+    ]

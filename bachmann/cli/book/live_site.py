@@ -21,6 +21,7 @@ To change a derivation or a bridge, open the workbook with `bachmann lab`."""
 RULES = {name: getattr(marking, name) for name in ("EXACT", "CLOSE", "RIGHT", "NEARLY", "WRONG")}
 RULES["SLIPS"] = list(marking.SLIPS.items())
 _MODULE_SYNTAX = re.compile(r"^(import .*|export default .*|export )", re.MULTILINE)
+_OUR_FORMS = re.compile('class="(bachmann-panel|solution)')
 _TELLS_AN_ANSWER = re.compile(r"\bExercise\(|\.check\(")
 
 
@@ -38,10 +39,19 @@ def run_lessons(
         is_needless = re.fullmatch(r"(exercises\.\w+)?", cell.source)
         fold = "remove-input" if is_needless else "hide-input"
         cell.metadata.tags = list({*cell.metadata.get("tags", []), fold})
-        cell.metadata.mystnb = {"image": {"alt": "The figure that this cell's code draws"}}
-        if any(WIDGET in output.get("data", {}) for output in cell.outputs):
-            cell.outputs.append(new_output("display_data", {"text/html": outputs.NEEDS_PYTHON}))
+        for output in list(cell.outputs):
+            _explain(output.get("data", {}), cell)
     return list(notebooks.values())
+
+
+def _explain(data: dict[str, Any], cell: NotebookNode) -> None:
+    """Give a foreign picture its text as the alternative, and a foreign widget a line."""
+    if "image/png" in data:
+        cell.metadata.mystnb = {"image": {"alt": data.get("text/plain", "Figure").strip("<>")}}
+    is_ours = _OUR_FORMS.search(data.get("text/html", "") + data.get("text/markdown", ""))
+    if WIDGET in data and not is_ours:
+        data["text/plain"] = ""
+        cell.outputs.append(new_output("display_data", {"text/html": outputs.NEEDS_PYTHON}))
 
 
 def add_to(source: Path, settings: dict[str, Any]) -> dict[str, Any]:

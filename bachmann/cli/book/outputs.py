@@ -25,7 +25,7 @@ from bachmann.plotting.text import as_html
 MOST_CONTROLS = 6
 FRAMES = "frames"
 NEEDS_PYTHON = (
-    '<p class="needs-python">This one needs Python, and is only a picture here. To work it, '
+    '<p class="needs-python">This needs Python, and stands still in the book. To work it, '
     "open the lesson with <code>bachmann lab</code> and click <b>Run lesson</b>.</p>"
 )
 

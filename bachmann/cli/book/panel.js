@@ -15,7 +15,7 @@ import { Settings } from "./settings.js";
 
 const TRACK = 10000;
 /** @type {Control} */
-const TURN = { name: "turn", label: "the view", value: 0, low: -180, high: 180 };
+const TURN = { name: "view-turn", label: "the view", value: 0, low: -180, high: 180 };
 const UNLOADED = "The pictures of this panel could not be loaded. Reload the page to try again.";
 
 /** Where a value lies, from 0 to 1. @param {Control} control @param {number} value */
@@ -24,11 +24,12 @@ function shareOf({ options, low, high, log }, value) {
   return log ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low);
 }
 
-/** @param {Control} control @param {number[]} values */
-function axisOf(control, values) {
+/** @param {Control} control @param {number[]} values @param {number[]} inPresets */
+function axisOf(control, values, inPresets) {
   const shares = values.map((value) => shareOf(control, value));
-  if (control.options) return { shares, weight: 1000, least: control.options.length };
-  return { shares, weight: control === TURN ? 0.5 : 1, least: 3 };
+  const named = inPresets.filter((x) => x !== control.value).map((x) => shareOf(control, x));
+  if (control.options) return { shares, named, weight: 1000, least: control.options.length };
+  return { shares, named, weight: control === TURN ? 0.5 : 1, least: 3 };
 }
 
 export class BookPanel {
@@ -50,6 +51,9 @@ export class BookPanel {
     this.drawn = undefined;
     this.frame = -1;
     this.frozen = -1;
+    this.snapped = "";
+    /** @type {number | undefined} */
+    this.moved = undefined;
 
     const rows = add(root, "div", { className: "controls" });
     this.inputs = controls.map((control, axis) => this.addControl(rows, control, axis));
@@ -137,7 +141,11 @@ export class BookPanel {
     if (!this.file) return;
     const data = await loadFrames(this.file);
     const axes = this.controls.map((control, axis) =>
-      axisOf(control, data.stops[axis].map(({ value }) => value)),
+      axisOf(
+        control,
+        data.stops[axis].map(({ value }) => value),
+        this.presets.map(([, values]) => values[axis]),
+      ),
     );
     const settings = new Settings(data.frames.at, axes);
     this.drawn = { data, settings };
@@ -159,7 +167,6 @@ export class BookPanel {
     const wanted = this.values();
     const frame = this.drawn.settings[how](this.frame, axis, share);
     wanted[axis] = this.values(frame)[axis];
-    // The remark on other controls stays for as long as this one is being moved.
     this.show(frame, wanted, axis);
   }
 
@@ -212,12 +219,14 @@ export class BookPanel {
     });
     this.tools.preset.selectedIndex =
       1 + this.presets.findIndex(([, preset]) => preset.every((x, axis) => x === values[axis]));
-    const query = new URLSearchParams(
-      this.controls.map(({ name, options }, axis) => [name, options?.[values[axis]] ?? `${values[axis]}`]),
-    );
+    const query = new URLSearchParams();
+    this.controls.forEach(({ name, options }, axis) => {
+      query.set(name, options?.[values[axis]] ?? `${values[axis]}`);
+    });
     if (!values[this.inputs.length]) query.delete(TURN.name);
     this.tools.link.href = `#${this.root.id}&${query}`;
 
+    // A remark on other controls stays for as long as this one is being moved.
     const snapped = this.describe(frame, wanted ?? values);
     if (snapped || moved === undefined || moved !== this.moved) this.snapped = snapped;
     this.moved = moved;
@@ -236,8 +245,8 @@ export class BookPanel {
     const parts = this.controls.map(({ label, options }, axis) => {
       if (values[axis] === from[axis]) return "";
       const stop = this.drawn?.data.stops[axis].find(({ value }) => value === values[axis]);
-      const textContent = options?.[values[axis]] ?? stop?.text ?? `${values[axis]}°`;
-      return `${label} = ${Object.assign(document.createElement("span"), { textContent }).innerHTML}`;
+      const text = options?.[values[axis]] ?? stop?.text ?? `${values[axis]}°`;
+      return `${label} = ${text.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}`;
     });
     return parts.filter(Boolean).join(", ");
   }

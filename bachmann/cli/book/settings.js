@@ -6,8 +6,11 @@
  * @typedef {object} Axis
  * @property {number[]} shares Where each of its values lies, from 0 to 1.
  * @property {number} weight How much the reader would mind if it moved by itself.
+ * @property {number[]} named The shares that presets give it: what a lesson has the reader find.
  * @property {number} least The number of frames that make a line along it.
  */
+
+const NAMED_WEIGHT = 5;
 
 /** The settings that were drawn. Each method gives the index of a frame. */
 export class Settings {
@@ -27,6 +30,7 @@ export class Settings {
       if (!groups.get(others)?.push(frame)) groups.set(others, [frame]);
     });
     const { shares, least } = this.axes[axis];
+    // A preset may lie beyond a slider's last step, so a line need only come near the ends.
     return [...groups.values()].filter(
       (line) =>
         line.length >= Math.min(least, shares.length) &&
@@ -42,9 +46,9 @@ export class Settings {
 
   /** @param {number} frame @param {number[]} shares @param {number} [except] */
   distance(frame, shares, except) {
-    return this.axes.reduce((sum, { weight }, axis) => {
+    return this.axes.reduce((sum, { weight, named }, axis) => {
       const gap = axis === except ? 0 : Math.abs(this.share(frame, axis) - shares[axis]);
-      return sum + weight * gap;
+      return sum + weight * gap * (named.includes(shares[axis]) ? NAMED_WEIGHT : 1);
     }, 0);
   }
 
