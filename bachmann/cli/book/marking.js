@@ -44,7 +44,9 @@ function decimal(digits, power) {
   let plain = digits.replace(/[ '_]/g, "");
   if (plain.replace(/\d/g, "").length > 1) {
     const grouped = plain.match(/^[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?$/);
-    if (!grouped) throw new Unreadable(`${digits} is not one number. Write it with one decimal mark`);
+    if (!grouped) {
+      throw new Unreadable(`${digits} is not one number. Write it with one decimal mark`);
+    }
     plain = plain.replaceAll(grouped[1], "");
   }
   return Number(`${plain.replace(",", ".")}e${power ?? 0}`);

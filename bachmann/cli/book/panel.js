@@ -239,7 +239,7 @@ export class BookPanel {
     if (this.status.innerHTML !== status) this.status.innerHTML = status;
   }
 
-  /** Where a frame differs from some values, as HTML. @param {number} frame @param {number[]} from */
+  /** Where a frame differs, as HTML. @param {number} frame @param {number[]} from */
   describe(frame, from) {
     const values = this.values(frame);
     const parts = this.controls.map(({ label, options }, axis) => {
