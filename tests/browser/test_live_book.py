@@ -144,26 +144,20 @@ def test_each_control_shows_the_frame_that_python_draws(visit, device, served):
     assert page.evaluate("document.documentElement.scrollWidth") == device["viewport"]["width"]
 
 
-def test_the_first_panel_untwists_on_one_scale_and_says_what_it_has_moved(visit):
+def test_the_first_panel_untwists_step_by_step_on_one_scale(visit):
     panel, python = loaded(visit(START), 1), derived(START).shown[0]
-    shift, scales, captions = panel.get_by_label("shift"), set(), []
-    for _ in range(36):
-        shift.press("ArrowRight")
+    slider, scales, captions = python._controls["shift"], set(), []
+    for _ in range(steps := round(slider.high / slider.step)):
+        panel.get_by_label("shift").press("ArrowRight")
         scales.add(tuple(panel.locator("svg > g[font-size]").all_text_contents()))
         captions.append(panel.locator(".caption-text").text_content())
+    assert checked_setting(panel, python) == python._start | {"shift": slider.high}
     assert len(scales) == 1
-    assert len(set(captions)) > 18
-    assert any(re.search(r"\b0 kNm", caption) for caption in captions)
-
-    shift.press("ArrowLeft")
-    assert checked_setting(panel, python) == {"e": 1.2, "shift": 0.875}
-    panel.get_by_label("eccentricity").press("ArrowLeft")
-    setting = checked_setting(panel, python)
-    assert setting["e"] < 1.2
-    expect(panel.get_by_role("status")).to_contain_text(f"shift Δe = {setting['shift']} m")
+    assert len(set(captions)) > steps / 2
+    assert any(caption.endswith(": 0 kNm.") for caption in captions)
 
 
-def test_the_girder_turns_by_key_and_by_drag(visit):
+def test_the_girder_turns_and_a_slider_says_what_else_it_has_moved(visit):
     page = visit(START)
     panel, python = loaded(page, 1), derived(START).shown[0]
     area = panel.locator(".bachmann-turn")
@@ -172,6 +166,9 @@ def test_the_girder_turns_by_key_and_by_drag(visit):
     x, y = at(area, 0.1, 0.1)
     drag(page, DESKTOP, (x, y), (x + 100, y))
     assert checked_setting(panel, python, around=30) == python._start
+    panel.get_by_label("shift").press("ArrowRight")
+    expect(panel.get_by_role("status")).to_have_text("The nearest picture has the view = 45°.")
+    assert checked_setting(panel, python, around=45)["shift"] > 0
 
 
 def test_a_frozen_curve_keeps_its_values_on_a_new_scale(visit):
