@@ -215,7 +215,7 @@ def two_cells(M_o: Any) -> Panel:
         [slice_pictures.section_plot("Net web forces [kN/m] and flow", 4.8, -0.2, 2.9), chart],
         [slice_pictures.section_plot(slice_pictures.MOMENT, 4.8, -0.6, 2.9), chart],
     ]
-    return Panel(draw, rows, controls, height=420)
+    return Panel(draw, rows, controls, presets={"Less uplift": {"u": 200}}, height=420)
 
 
 def open_section(M: Mapping[str, Any]) -> Panel:
