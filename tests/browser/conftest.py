@@ -9,7 +9,8 @@ from playwright.sync_api import expect, sync_playwright
 from tests.browser.lesson import write_lesson
 from tests.cli.processes import PATIENCE
 
-NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome"]
+# The headless shell comes first: it spends no time on a tool bar for each new page.
+NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome"]
 FLAGS = [
     "--disable-gpu",
     "--disable-quic",
