@@ -1,9 +1,10 @@
 """The box girder in space, with its tendons, loads, bearings and deformed shape."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -138,13 +139,18 @@ class SpatialBox(Body):
         # The section's corners, ordered so that each wall's outside is on its right.
         y = np.array([a, -a, -a, a, _DECK * a, -_DECK * a])
         z = np.array([-c, -c, b, b, b, b])
-        s = self._stations[:, None]
-        at_rest = self.position(s, y, z, moved=False) @ eye
-        corners = at_rest if self.result is None else self.position(s, y, z) @ eye
-        rows = [np.array(x, float).reshape(-1, 3) for x in self._points_of_parts()]
-        ends = np.cumsum([len(part) for part in rows])
-        feet, *parts = np.split(self.position(*np.concatenate(rows).T) @ eye, ends[:-1])
-        paths, loads = parts[: len(self.paths)], parts[len(self.paths) :]
+        sections = np.stack(np.broadcast_arrays(self._stations[:, None], y, z), axis=-1)
+        travels = [canvas._travel(name) if canvas._travel else [] for name, _ in self._handles]
+        (corners, feet), paths, loads, tracks = self._on_page(
+            eye,
+            [sections, [(bearing.s, bearing.y, -c) for bearing in self.bearings]],
+            [path.points for path in self.paths],
+            [rows for rows, _ in self._loads],
+            [list(map(place, x)) for (_, place), x in zip(self._handles, travels, strict=True)],
+        )
+        at_rest = corners = corners.reshape(sections.shape)
+        if self.result is not None:
+            at_rest = self.position(self._stations[:, None], y, z, moved=False) @ eye
 
         self._draw_rest(canvas, at_rest, eye)
         self._draw_bearings(canvas, feet[:, :2], veiled=False)
@@ -155,15 +161,16 @@ class SpatialBox(Body):
             canvas.dots(points[[0, -1], 0], points[[0, -1], 1], path.style)
         for (_, text), points in zip(self._loads, loads, strict=True):
             canvas.force(points[:, 0], points[:, 1], (0, -20), text=text)
-        for control, place in self._handles:
-            values = canvas._travel(control) if canvas._travel else []
-            track = self.position(*np.reshape([place(v) for v in values], (-1, 3)).T) @ eye
+        for (control, _), values, track in zip(self._handles, travels, tracks, strict=True):
             canvas.handle(control, dict(zip(values, track[:, :2], strict=True)).__getitem__)
         return canvas._items
 
-    def _points_of_parts(self) -> list[ArrayLike]:
-        feet = [(bearing.s, bearing.y, -self._c) for bearing in self.bearings]
-        return [feet, *(path.points for path in self.paths), *(rows for rows, _ in self._loads)]
+    def _on_page(self, eye: Array, *groups: Sequence[Any]) -> list[list[Array]]:
+        """Groups of parts, each rows of (s, y, z), as the eye sees them. One call is quickest."""
+        rows = [np.array(part, float).reshape(-1, 3) for group in groups for part in group]
+        ends = np.cumsum([len(part) for part in rows])
+        parts = iter(np.split(self.position(*np.concatenate(rows).T) @ eye, ends[:-1]))
+        return [[next(parts) for _ in group] for group in groups]
 
     def _draw_rest(self, canvas: Canvas, at_rest: Array, eye: Array) -> None:
         """What does not move: the clamps, and the deck's outline before it is deformed."""

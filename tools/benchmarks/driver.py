@@ -7,6 +7,7 @@ import statistics
 import time
 from contextlib import suppress
 
+import numpy as np
 import psutil
 from playwright.sync_api import TimeoutError as NoPicture
 
@@ -104,23 +105,23 @@ class Driver:
             return [(box["x"] + scale * x, box["y"] + scale * y) for x, y in points]
 
         if handles := grips.get("handles"):
-            ends = [on_screen(handle["track"][0], handle["track"][-1]) for handle in handles]
-            index = max(range(len(ends)), key=lambda index: math.dist(*ends[index]))
+            tracks = [on_screen(*handle["track"]) for handle in handles]
+            index = np.argmax([sum(map(math.dist, track, track[1:])) for track in tracks]).item()
             knob = self._page.locator(".bachmann-handle").nth(index)
-            rates["handle fps"] = self._drag(knob, ends[index], quiet=0.3)["fps"]
+            rates["handle fps"] = self._drag(knob, tracks[index], quiet=0.3)["fps"]
         for left, top, right, _ in grips.get("turning", [])[:1]:
             area, ends = self._page.locator(".bachmann-turn"), on_screen((left, top), (right, top))
             rates["turn fps"] = self._drag(area.first, ends, quiet=0.3, at={"x": 5, "y": 5})["fps"]
         return rates
 
-    def _drag(self, grip, ends, quiet, at=None):
-        mouse, ((x0, y0), (x1, y1)) = self._page.mouse, ends
+    def _drag(self, grip, track, quiet, at=None):
+        mouse, shares = self._page.mouse, np.linspace(0, 1, len(track))
         grip.hover(position=at, force=True)
         mouse.down()
         before, start = cpu_ms(), time.monotonic()
         while (elapsed := time.monotonic() - start) < DRAG_SECONDS:
             there_and_back = abs((2.5 * elapsed / DRAG_SECONDS) % 2 - 1)
-            mouse.move(x0 + (x1 - x0) * there_and_back, y0 + (y1 - y0) * there_and_back)
+            mouse.move(*(float(np.interp(there_and_back, shares, x)) for x in np.transpose(track)))
         mouse.up()
         seen = self._settle(quiet)
         during = sum(at <= seen["release"] for at in seen["pictures"])
