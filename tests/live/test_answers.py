@@ -1,5 +1,6 @@
 """Text as people type it, and answers that must neither run, raise nor hang."""
 
+import contextlib
 import math
 import subprocess
 import sys
@@ -135,6 +136,24 @@ def test_no_answer_raises_or_hangs(make):
     answer, start = make(), time.thread_time()
     assert check(answer, l).message.startswith("?")
     assert time.thread_time() - start < 2.5
+
+
+def test_the_time_limit_holds_where_its_first_stop_is_dropped():
+    def spin():
+        end = time.thread_time() + 6
+        while time.thread_time() < end:
+            (lambda: None)()
+
+    class Deaf(sp.Integral):
+        def doit(self):
+            with contextlib.suppress(BaseException):
+                spin()
+            spin()
+
+    hooks, start = (sys.gettrace(), sys.getprofile()), time.thread_time()
+    assert "takes too long" in check(Deaf(x, (x, 0, l)), l).message
+    assert time.thread_time() - start < 4
+    assert (sys.gettrace(), sys.getprofile()) == hooks
 
 
 def test_an_integral_that_has_a_value_counts():

@@ -3,8 +3,7 @@
 import inspect
 import sys
 import time
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping, Sequence
 from types import FrameType
 
 import sympy as sp
@@ -14,6 +13,7 @@ from bachmann.inputs.checks import InputError
 MAX_SECONDS = 1.5
 MAX_SIZE = 1e100
 _DIGITS = 30
+_SECONDS_TO_UNWIND = 0.2
 
 
 class _OutOfTime(BaseException):
@@ -23,8 +23,7 @@ class _OutOfTime(BaseException):
 def values(expression: sp.Expr, points: Sequence[Mapping[str, float]]) -> list[complex]:
     """The value at each point, which gives the symbols by name. Raises an InputError if none."""
     try:
-        with _time_limit():
-            return [complex(_value(expression, point).evalf(chop=1e-25)) for point in points]
+        return _in_time(lambda: [complex(_value(expression, p).evalf(chop=1e-25)) for p in points])
     except InputError:
         raise
     except (_OutOfTime, RecursionError):
@@ -54,21 +53,28 @@ def _no_value() -> InputError:
     )
 
 
-@contextmanager
-def _time_limit() -> Iterator[None]:
+def _in_time(work: Callable[[], list[complex]]) -> list[complex]:
     """Stop at the first call after the limit. Unlike an alarm signal, this works on Windows too."""
     end, cpu_end = time.monotonic() + MAX_SECONDS, time.thread_time() + MAX_SECONDS
 
     def watch(frame: FrameType, *_: object) -> None:
+        nonlocal cpu_end
         # The CPU time decides, so that a busy hub marks alike. The other clock is quicker to read.
         is_late = time.monotonic() > end and time.thread_time() > cpu_end
-        # An error in a generator that is being closed would be dropped.
+        # An error in a generator that is being closed would be dropped, with a warning.
         if is_late and not frame.f_code.co_flags & inspect.CO_GENERATOR:
+            cpu_end = time.thread_time() + _SECONDS_TO_UNWIND
+            sys.setprofile(watch_again)
             raise _OutOfTime
+
+    def watch_again(*_: object) -> None:
+        """Python ends a trace that raises, also where it drops the error, as in a finaliser."""
+        sys.setprofile(None)
+        sys.settrace(watch)
 
     before = sys.gettrace()
     sys.settrace(watch)
     try:
-        yield
+        return work()
     finally:
         sys.settrace(before)
